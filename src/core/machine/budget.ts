@@ -1,0 +1,84 @@
+import { limitReached } from '../fault';
+import { RATION, auditNothing, meter } from '../meter';
+
+export interface Limits {
+  /** Calls and turns of loops. The count is the same on every computer. */
+  readonly steps: number;
+  /** Time spent running, not waiting for input. */
+  readonly seconds: number;
+  /** Calls that may wait at once. */
+  readonly depth: number;
+  /** Memory, in units the size of a cons cell. */
+  readonly cells: number;
+  /** Characters of output. */
+  readonly output: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  steps: Infinity,
+  seconds: 8,
+  depth: 3_000_000,
+  cells: 25_000_000,
+  output: 5_000_000,
+};
+
+/** The size of a cons cell in V8 without pointer compression. */
+const BYTES_PER_CELL = 40;
+
+/** What a run has used, held against its limits. */
+export class Budget {
+  steps = 0;
+  cells = 0;
+  private characters = 0;
+  private milliseconds = 0;
+  private lastAudit = 0;
+
+  /**
+   * Without `heapBytes`, every cell ever made counts against the limit. With it, those that have
+   * become garbage are forgiven.
+   */
+  constructor(
+    readonly limits: Limits,
+    private readonly heapBytes?: () => number,
+  ) {}
+
+  /** Puts this budget behind the meter, until `close`. */
+  open(): void {
+    this.lastAudit = Date.now();
+    auditNothing();
+    meter.audit = () => {
+      this.audit();
+    };
+  }
+
+  close(): void {
+    this.settle();
+    meter.audit = auditNothing;
+  }
+
+  audit(): void {
+    const requested = RATION - meter.room;
+    this.settle();
+    const { steps, seconds, cells } = this.limits;
+    if (this.cells > cells && this.heapBytes) {
+      this.cells = Math.min(this.cells, this.heapBytes() / BYTES_PER_CELL + requested);
+    }
+    if (this.cells > cells) throw limitReached('memory', cells);
+    if (this.steps > steps) throw limitReached('steps', steps);
+    if (this.milliseconds > seconds * 1000) throw limitReached('time', seconds);
+  }
+
+  countOutput(characters: number): void {
+    this.characters += characters;
+    if (this.characters > this.limits.output) throw limitReached('output', this.limits.output);
+  }
+
+  private settle(): void {
+    const now = Date.now();
+    this.milliseconds += now - this.lastAudit;
+    this.lastAudit = now;
+    this.steps += RATION - meter.fuel;
+    this.cells += RATION - meter.room;
+    auditNothing();
+  }
+}

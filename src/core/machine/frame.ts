@@ -1,0 +1,52 @@
+import type { Lambda, Node } from '../ir';
+import type { Span } from '../source';
+import type { Value } from '../values/data';
+import type { Result } from '../values/procedure';
+
+/** Work that waits for a result, moved from the JavaScript stack to the heap. */
+export abstract class Frame {
+  next: Frame | undefined = undefined;
+
+  /** Its share of the depth limit. */
+  get weight(): number {
+    return 1;
+  }
+
+  /** A continuation may resume a frame more than once. */
+  abstract resume(depth: number, result: Result): Result;
+}
+
+export type Resumption = (depth: number, result: Result, saved: readonly Value[]) => Result;
+
+/** A place in compiled code at which it can be left and resumed. */
+export interface Site {
+  readonly span: Span | undefined;
+  readonly node: Node;
+  /** The learner's function that it lies in. Its arguments come first among the saved values. */
+  readonly owner: Lambda | undefined;
+  resume: Resumption;
+}
+
+export class SiteFrame extends Frame {
+  constructor(
+    readonly site: Site,
+    readonly saved: readonly Value[],
+  ) {
+    super();
+  }
+
+  override get weight(): number {
+    return 1 + (this.saved.length >> 3);
+  }
+
+  resume(depth: number, result: Result): Result {
+    return this.site.resume(depth, result, this.saved);
+  }
+}
+
+/** The frames that lie in the learner's own code, innermost first. */
+export function* learnerFrames(top: Frame | undefined): Generator<SiteFrame, void, undefined> {
+  for (let frame = top; frame; frame = frame.next) {
+    if (frame instanceof SiteFrame && frame.site.span) yield frame;
+  }
+}

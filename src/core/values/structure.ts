@@ -1,0 +1,40 @@
+import { allocate, assign } from '../meter';
+import { LispObject, type Value } from './data';
+
+/** A record type. A dialect extends it with what its own definitions can say. */
+export class StructureType extends LispObject {
+  /** `fields` has the inherited fields first. */
+  constructor(
+    readonly name: string,
+    readonly fields: readonly string[],
+    readonly parent?: StructureType,
+  ) {
+    super();
+  }
+
+  inherits(ancestor: StructureType): boolean {
+    return this === ancestor || (this.parent?.inherits(ancestor) ?? false);
+  }
+
+  get noun(): string {
+    return 'structure type';
+  }
+}
+
+export class Structure<Type extends StructureType = StructureType> extends LispObject {
+  constructor(
+    readonly type: Type,
+    readonly slots: Value[],
+  ) {
+    super();
+    allocate(2 + (slots.length >> 2));
+  }
+
+  set(index: number, value: Value): void {
+    assign(this.slots, index, value);
+  }
+
+  get noun(): string {
+    return 'structure';
+  }
+}
