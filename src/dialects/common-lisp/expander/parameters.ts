@@ -1,0 +1,145 @@
+import * as ir from '../../../core/build';
+import { Fault, refused } from '../../../core/fault';
+import type { Node } from '../../../core/ir';
+import { builtin } from '../../../core/library/builtin';
+import { PURE, means } from '../../../core/library/library';
+import { deep, type Task } from '../../../core/machine/task';
+import { Cons, MISSING, Sym, type Value } from '../../../core/values/data';
+import { listFrom, measure, toArray } from '../../../core/values/lists';
+import { Str } from '../../../core/values/string';
+import { library } from '../registry';
+import { T, keyword } from '../symbols';
+import type { Binder } from './binder';
+import { expand } from './expand';
+import type { Form } from './form';
+import { parseLambdaList, type LambdaList, type Parameter } from './lambda-list';
+
+function findKey(plist: Value, key: Value): Value {
+  for (let rest = plist; rest instanceof Cons && rest.cdr instanceof Cons; rest = rest.cdr.cdr) {
+    if (rest.car === key) return rest.cdr.car;
+  }
+  return MISSING;
+}
+
+const keyArgument = builtin('%key-argument', 'plist key', findKey, PURE);
+
+const checkKeys = builtin(
+  '%check-keys',
+  'plist known',
+  (plist, known) => {
+    const args = toArray(plist);
+    if (args.length % 2 === 1)
+      throw refused('the keyword {} needs a value after it', args.slice(-1), 'program-error');
+    const escape = keyword('allow-other-keys');
+    if (known === T || ![MISSING, null].includes(findKey(plist, escape) as null)) return null;
+    const allowed = [escape, ...toArray(known)];
+    const stranger = args.find((key, index) => index % 2 === 0 && !allowed.includes(key));
+    if (stranger !== undefined)
+      throw refused("{} is not one of this function's keywords", [stranger], 'program-error');
+    return null;
+  },
+  PURE,
+);
+
+const checkShape = builtin(
+  '%check-shape',
+  'value pattern operator min max dotted',
+  (value, pattern, operator, min, max, dotted) => {
+    const shape = measure(value) ?? { length: Infinity, end: null };
+    const fits =
+      shape.length >= (min as number) && (max === null || shape.length <= (max as number));
+    if (fits && (shape.end === null || dotted !== null)) return value;
+    const fault = new Fault({
+      id: 'refused',
+      reason: '{} does not fit the pattern {}',
+      values: [value, pattern],
+      native: 'program-error',
+    });
+    fault.operator = (operator as Str).text;
+    throw fault;
+  },
+  PURE,
+);
+
+const firstOrMissing = builtin(
+  '%first',
+  'list',
+  (list) => (list instanceof Cons ? list.car : MISSING),
+  means('car'),
+);
+const restOrSame = builtin(
+  '%rest',
+  'list',
+  (list) => (list instanceof Cons ? list.cdr : list),
+  means('cdr'),
+);
+
+const isMissing = (value: Node): Node =>
+  ir.callBuiltin(library.procedure('eq'), value, ir.constant(MISSING));
+
+/** Binds the parameters of one lambda list, after the required ones of a function. */
+export class ParameterBinder {
+  constructor(
+    private readonly operator: string,
+    private readonly binder: Binder,
+    private readonly destructuring: boolean,
+  ) {}
+
+  /** Binds a parameter whose argument may be `MISSING`. */
+  *optional({ target, initial, supplied }: Parameter, argument: () => Node): Task<void> {
+    const fallback = initial ? yield* expand(initial, this.binder.environment) : ir.constant(null);
+    yield* this.target(target, ir.branch(isMissing(argument()), fallback, argument()));
+    if (supplied)
+      this.binder.bind(
+        supplied,
+        ir.branch(isMissing(argument()), ir.constant(null), ir.constant(T)),
+      );
+  }
+
+  /** Binds all that follows the optional parameters, given the remaining arguments. */
+  *tail(list: LambdaList, remaining: () => Node): Task<void> {
+    const { binder } = this;
+    if (list.rest) yield* this.target(list.rest, remaining());
+    if (list.keys) {
+      const known = list.allowsOtherKeys ? T : listFrom(list.keys.map((key) => key.keyword));
+      binder.hold(ir.callBuiltin(checkKeys, remaining(), ir.constant(known)));
+    }
+    for (const key of list.keys ?? []) {
+      yield* this.optional(
+        key,
+        binder.hold(ir.callBuiltin(keyArgument, remaining(), ir.constant(key.keyword))),
+      );
+    }
+    for (const { target, initial } of list.auxiliary) {
+      binder.bind(target, initial ? yield* expand(initial, binder.environment) : ir.constant(null));
+    }
+  }
+
+  /** Takes `value` apart by a pattern. `&whole` is left to the caller. */
+  *destructure(list: LambdaList, pattern: Form, value: Node): Task<void> {
+    const { binder } = this;
+    const { required, optional, rest, keys } = list;
+    const max = rest || keys ? null : required.length + optional.length;
+    const facts = [pattern.value, new Str(this.operator), required.length, max, rest ? T : null];
+    let remaining = binder.hold(ir.callBuiltin(checkShape, value, ...facts.map(ir.constant)));
+    const next = (): (() => Node) => {
+      const item = binder.hold(ir.callBuiltin(firstOrMissing, remaining()));
+      remaining = binder.hold(ir.callBuiltin(restOrSame, remaining()));
+      return item;
+    };
+    for (const target of required) yield* this.target(target, next()());
+    for (const parameter of optional) yield* this.optional(parameter, next());
+    yield* this.tail(list, remaining);
+  }
+
+  /** Binds a name, or a pattern where those are allowed. */
+  *target(form: Form, value: Node): Task<void> {
+    if (!this.destructuring || form.value instanceof Sym) return this.binder.bind(form, value);
+    if (form.value !== null && !(form.value instanceof Cons))
+      throw form.misfit(this.operator, 'a name or a pattern');
+    const list = parseLambdaList(this.operator, form, true);
+    const whole = this.binder.hold(value);
+    if (list.whole) yield* deep(this.target(list.whole, whole()));
+    yield* deep(this.destructure(list, form, whole()));
+  }
+}

@@ -1,0 +1,115 @@
+import { Fault, refused, unsupported, wrongType } from '../../core/fault';
+import { Global } from '../../core/machine/global';
+import { Cons, Sym, type Value } from '../../core/values/data';
+import { Procedure } from '../../core/values/procedure';
+import { perWorld } from '../../core/world';
+import { builtinFunction, builtinMacro } from './builtins';
+import { Package, packages } from './packages';
+import { variable, variables } from './registry';
+import {
+  COMMON_LISP,
+  NIL_SYMBOL,
+  SYSTEM,
+  SetfName,
+  T,
+  asSymbol,
+  fromSymbol,
+  isKeyword,
+  standardRoles,
+  sym,
+} from './symbols';
+
+/** All that one world knows of a symbol. */
+export class Definitions {
+  readonly value: Global;
+  readonly function: Global;
+  kind: 'special' | 'constant' | undefined;
+  macro: Procedure | undefined;
+  /** The expansion of a global symbol macro. */
+  expansion: Value | undefined;
+  plist: Value = null;
+  /** By documentation type in lower case, such as "function". */
+  readonly documentation = new Map<string, string>();
+
+  constructor(symbol: Sym) {
+    const name = libraryName(symbol);
+    const entry = name === undefined ? undefined : variables.get(name);
+    const isSelf = symbol === T || symbol === NIL_SYMBOL || isKeyword(symbol);
+    this.kind = isSelf || entry?.constant ? 'constant' : entry && 'special';
+    this.value = new Global(
+      fromSymbol(symbol),
+      'unbound-variable',
+      isSelf ? fromSymbol(symbol) : entry?.initial(),
+    );
+    this.function = new Global(
+      functionNameValue(symbol),
+      'undefined-function',
+      name === undefined ? undefined : builtinFunction(name),
+    );
+    this.macro = name === undefined ? undefined : builtinMacro(name);
+  }
+}
+
+export const allDefinitions = perWorld(() => new Map<Sym, Definitions>());
+
+export function definitionsOf(symbol: Sym): Definitions {
+  let definitions = allDefinitions().get(symbol);
+  if (!definitions) allDefinitions().set(symbol, (definitions = new Definitions(symbol)));
+  return definitions;
+}
+
+/** The name under which the library would have a symbol, if the symbol is the library's. */
+export const libraryName = (symbol: Sym): string | undefined =>
+  symbol.home === COMMON_LISP || symbol.home === SYSTEM ? symbol.name.toLowerCase() : undefined;
+
+/** The cell of one of the library's special variables, such as "*print-case*". */
+export const specialCell = (name: string): Global => definitionsOf(sym(name)).value;
+
+export const specialValue = (name: string): Value => specialCell(name).get();
+
+variable('*package*', 'The package in which the reader looks up names.', () => packages().user);
+
+export function currentPackage(): Package {
+  const value = specialValue('*package*');
+  if (value instanceof Package) return value;
+  throw wrongType('package', value);
+}
+
+/** The symbol that stands for `name` or `(setf name)`, or `undefined` if it is neither. */
+export function parseFunctionName(name: Value): Sym | undefined {
+  if (!(name instanceof Cons))
+    return name === null || name instanceof Sym ? asSymbol(name) : undefined;
+  const { car, cdr } = name;
+  if (car !== sym('setf') || !(cdr instanceof Cons) || cdr.cdr !== null) return undefined;
+  return cdr.car instanceof Sym ? SetfName.of(cdr.car) : undefined;
+}
+
+export const functionNameValue = (symbol: Sym): Value =>
+  symbol instanceof SetfName
+    ? new Cons(sym('setf'), new Cons(symbol.base, null))
+    : fromSymbol(symbol);
+
+/** SBCL refuses to redefine a standard name, and so the library cannot be broken. */
+export function checkUnlocked(symbol: Sym): void {
+  if (symbol.home !== COMMON_LISP) return;
+  throw refused(
+    '{} is a built-in name of Common Lisp, so it cannot be defined again',
+    [functionNameValue(symbol)],
+    'package-error',
+  );
+}
+
+/** A standard name that the library lacks is our gap, and must not look like the learner's slip. */
+export function checkSupported(symbol: Sym, role: 'f' | 'v'): void {
+  const cell = definitionsOf(symbol)[role === 'f' ? 'function' : 'value'];
+  if (cell.value === undefined && standardRoles.get(symbol)?.includes(role))
+    throw unsupported(`\`${symbol.name.toLowerCase()}\``);
+}
+
+/** The function that a function or a symbol stands for. */
+export function asFunction(designator: Value): Procedure {
+  if (designator instanceof Procedure) return designator;
+  if (designator !== null && !(designator instanceof Sym))
+    throw new Fault({ id: 'not-a-function', value: designator });
+  return definitionsOf(asSymbol(designator)).function.get() as Procedure;
+}

@@ -1,0 +1,142 @@
+import { badSyntax, type Fault } from '../../../core/fault';
+import { deep, finish, type Task } from '../../../core/machine/task';
+import { elementSpans, listSpans, type Span } from '../../../core/source';
+import { Cons, LispObject, Sym, Vector, type Value } from '../../../core/values/data';
+import { listFrom, splitList } from '../../../core/values/lists';
+import { isSymbol } from '../symbols';
+import type { Scope } from './scope';
+
+/**
+ * Hygiene is by renaming. Each use of a macro has a mark, and each name that its template brings in
+ * becomes an alias under that mark. An alias can be bound like any name; where it is not, it means
+ * what its original means in the scope of the macro's definition.
+ */
+export class Mark {
+  private readonly contexts = new Map<Context | undefined, Context>();
+
+  constructor(readonly scope: Scope) {}
+
+  over(older: Context | undefined): Context {
+    let context = this.contexts.get(older);
+    if (!context) this.contexts.set(older, (context = new Context(this, older)));
+    return context;
+  }
+}
+
+/** The marks on a piece of syntax, newest first. The same marks make the same object. */
+export class Context {
+  private readonly aliases = new Map<Sym, Alias>();
+
+  constructor(
+    readonly mark: Mark,
+    readonly older: Context | undefined,
+  ) {}
+
+  aliasOf(symbol: Sym): Alias {
+    let alias = this.aliases.get(symbol);
+    if (!alias) this.aliases.set(symbol, (alias = { symbol, context: this }));
+    return alias;
+  }
+}
+
+export interface Alias {
+  readonly symbol: Sym;
+  readonly context: Context;
+}
+
+/** What a scope binds. Two identifiers bind each other when their names are identical. */
+export type Name = Sym | Alias;
+
+/** Code with its context. In a list or vector every element, and any dotted end, is `Syntax` too. */
+export class Syntax extends LispObject {
+  /** `operator` is the macro that the learner called, when this is its expansion. */
+  constructor(
+    readonly datum: Value,
+    readonly span?: Span,
+    readonly context?: Context,
+    readonly operator?: string,
+  ) {
+    super();
+  }
+
+  /** The symbol of an identifier, or `undefined` for anything else. */
+  get symbol(): Sym | undefined {
+    return this.datum instanceof Sym && isSymbol(this.datum) ? this.datum : undefined;
+  }
+
+  /** An identifier's name. Otherwise `operator` reports that it expected one. */
+  name(operator: string, expected = 'a name'): Name {
+    const { symbol } = this;
+    if (!symbol) throw this.misfit(operator, expected);
+    return this.context?.aliasOf(symbol) ?? symbol;
+  }
+
+  get head(): Syntax | undefined {
+    return this.datum instanceof Cons ? (this.datum.car as Syntax) : undefined;
+  }
+
+  /** The elements, and the end if it is not the empty list. An atom is all end. */
+  split(): { parts: Syntax[]; end: Syntax | undefined } {
+    if (!(this.datum instanceof Cons))
+      return { parts: [], end: this.datum === null ? undefined : this };
+    const parts: Syntax[] = [];
+    let rest: Value = this.datum;
+    while (rest instanceof Cons) {
+      parts.push(rest.car as Syntax);
+      rest = rest.cdr;
+      if (rest instanceof Syntax && (rest.datum instanceof Cons || rest.datum === null))
+        rest = rest.datum;
+    }
+    return { parts, end: rest instanceof Syntax ? rest : undefined };
+  }
+
+  /** The elements of a proper list. Otherwise `operator` reports that it expected `expected`. */
+  parts(operator: string, expected = 'a list in brackets'): Syntax[] {
+    const { parts, end } = this.split();
+    if (end) throw this.misfit(operator, expected);
+    return parts;
+  }
+
+  misfit(operator: string, expected: string): Fault {
+    return badSyntax(operator, expected, toDatum(this), this.span);
+  }
+
+  get noun(): string {
+    return 'syntax object';
+  }
+}
+
+function* wrap(value: Value, span: Span | undefined, context: Context | undefined): Task<Syntax> {
+  if (value instanceof Syntax) return value;
+  if (value instanceof Vector) {
+    const items: Value[] = [];
+    for (const item of value.items) items.push(yield* deep(wrap(item, undefined, context)));
+    return new Syntax(new Vector(items, true), span, context);
+  }
+  if (!(value instanceof Cons)) return new Syntax(value, span, context);
+  const { end } = splitList(value);
+  const parts: Value[] = [];
+  for (let cell: Value = value; cell instanceof Cons; cell = cell.cdr) {
+    parts.push(yield* deep(wrap(cell.car, elementSpans.get(cell), context)));
+  }
+  const tail = end === null ? null : yield* deep(wrap(end, undefined, context));
+  return new Syntax(listFrom(parts, tail), span ?? listSpans.get(value), context);
+}
+
+/** Wraps a value that may hold syntax already, as `datum->syntax` does. */
+export const toSyntax = (value: Value, context?: Context, span?: Span): Syntax =>
+  finish(wrap(value, span, context));
+
+function* strip(value: Value): Task {
+  const datum = value instanceof Syntax ? value.datum : value;
+  if (!(datum instanceof Cons || datum instanceof Vector)) return datum;
+  const { items, end } =
+    datum instanceof Cons ? splitList(datum) : { items: datum.items, end: null };
+  const stripped: Value[] = [];
+  for (const item of items) stripped.push(yield* deep(strip(item)));
+  return datum instanceof Cons
+    ? listFrom(stripped, yield* deep(strip(end)))
+    : new Vector(stripped, true);
+}
+
+export const toDatum = (syntax: Value): Value => finish(strip(syntax));

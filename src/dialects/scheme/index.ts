@@ -1,0 +1,44 @@
+import type { Dialect } from '../../core/dialect';
+import { Sym, VOID } from '../../core/values/data';
+import { nativeName, signalFault } from './exceptions/signal';
+import { namespace } from './expander/namespace';
+import { preludeExpander } from './expander/prelude';
+import { loaderFor } from './expander/program';
+import { currentLanguage } from './language';
+import { Layer, truth } from './layer';
+import { printForTutor } from './printer/print';
+
+// Each chapter of the library registers its definitions when it is imported.
+import.meta.glob('./library/**/*.ts', { eager: true });
+
+Layer.expander = preludeExpander;
+
+const family = {
+  truth,
+  nothing: VOID,
+  reentrant: true,
+  load: loaderFor,
+  signal: signalFault,
+  print: printForTutor,
+  nativeName,
+  globals: () =>
+    [...namespace().scope.bindings].flatMap(([name, meaning]) =>
+      name instanceof Sym && meaning.kind === 'global' ? [meaning.cell] : [],
+    ),
+  builtins: () => currentLanguage().layer.listing(),
+  spell: (name) => name,
+} satisfies Partial<Dialect>;
+
+export const racket: Dialect = {
+  ...family,
+  title: 'Racket',
+  implementation: 'Racket',
+  strictValues: true,
+};
+
+export const scheme: Dialect = {
+  ...family,
+  title: 'Scheme',
+  implementation: 'MIT Scheme',
+  strictValues: false,
+};

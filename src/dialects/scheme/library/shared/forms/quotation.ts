@@ -1,0 +1,91 @@
+import * as ir from '../../../../../core/build';
+import { badSyntax } from '../../../../../core/fault';
+import type { Node } from '../../../../../core/ir';
+import { builtin } from '../../../../../core/library/builtin';
+import { PURE } from '../../../../../core/library/library';
+import { deep, type Task } from '../../../../../core/machine/task';
+import { Cons, Vector } from '../../../../../core/values/data';
+import { listFrom, toArray } from '../../../../../core/values/lists';
+import { expand } from '../../../expander/expand';
+import type { Scope } from '../../../expander/scope';
+import { Syntax, toDatum } from '../../../expander/syntax';
+import { shared } from '../../../registry';
+
+const { special, auxiliary } = shared;
+
+special(
+  'quote',
+  'datum',
+  "The datum itself, not evaluated; also written 'datum.",
+  ([datum, extra]) => {
+    if (!datum || extra) throw badSyntax('quote', 'exactly one thing to quote');
+    return ir.constant(toDatum(datum));
+  },
+);
+
+auxiliary('unquote', 'Inside a quasiquote, evaluates an expression; also written ,expression.');
+auxiliary(
+  'unquote-splicing',
+  'Inside a quasiquote, puts in the elements of a list; also written ,@expression.',
+);
+
+const toVector = builtin('%list->vector', 'list', (items) => new Vector(toArray(items)), PURE);
+
+/** Literal parts stay constants, so that an unchanged tail is shared. */
+function pair(car: Node, cdr: Node): Node {
+  const isLiteral =
+    car.kind === 'constant' && cdr.kind === 'constant' && !car.origin && !cdr.origin;
+  return isLiteral
+    ? ir.constant(new Cons(car.value, cdr.value))
+    : ir.callBuiltin(shared.procedure('cons'), car, cdr);
+}
+
+const LEVELS = { quasiquote: 1, unquote: -1, 'unquote-splicing': -1 };
+
+function* build(template: Syntax, level: number, scope: Scope): Task<Node> {
+  if (template.datum instanceof Vector) {
+    return ir.callBuiltin(
+      toVector,
+      yield* deep(build(new Syntax(listFrom(template.datum.items)), level, scope)),
+    );
+  }
+  if (!template.head) return ir.constant(toDatum(template));
+  const { parts, end } = template.split();
+  const [marker, operand] = parts.slice(-2);
+  const change = Object.entries(LEVELS).find(
+    ([name]) => operand && !end && scope.refersTo(marker, name),
+  );
+  let result = ir.constant(end ? toDatum(end) : null);
+  if (change && marker && operand) {
+    parts.length -= 2;
+    const inner = level + change[1];
+    if (inner === 0 && change[0] !== 'unquote') throw badSyntax(',@', 'to stand inside a list');
+    result =
+      inner === 0
+        ? yield* expand(operand, scope)
+        : pair(
+            ir.constant(marker.datum),
+            yield* deep(build(new Syntax(new Cons(operand, null)), inner, scope)),
+          );
+  }
+  for (const part of parts.reverse()) {
+    const spliced =
+      level === 1 && scope.refersTo(part.head, 'unquote-splicing')
+        ? part.split().parts[1]
+        : undefined;
+    result = spliced
+      ? ir.callBuiltin(shared.procedure('append'), yield* expand(spliced, scope), result)
+      : pair(yield* deep(build(part, level, scope)), result);
+  }
+  return result;
+}
+
+special(
+  'quasiquote',
+  'template',
+  'Builds data from a template, evaluating what follows each comma.',
+  ([template, extra], scope) => {
+    if (!template || extra) throw badSyntax('quasiquote', 'exactly one template');
+    return build(template, 1, scope);
+  },
+);

@@ -1,0 +1,30 @@
+import { Layer } from './layer';
+
+/** What Racket and Scheme have in common. Its Lisp files can use only its own names. */
+export const shared = new Layer(
+  undefined,
+  import.meta.glob<string>('./library/shared/**/*.scm', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
+);
+
+export const racket = new Layer(
+  shared,
+  import.meta.glob<string>('./library/racket/**/*.rkt', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
+);
+
+/** R7RS, SRFI 1 and what SICP takes from MIT Scheme. */
+export const mit = new Layer(
+  shared,
+  import.meta.glob<string>('./library/mit/**/*.scm', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
+);
