@@ -1,4 +1,6 @@
-import { integer, ratio, type Rational } from './tower';
+import { spend } from '../meter';
+import { checkBits } from './size';
+import { Ratio, integer, ratio, type Rational } from './tower';
 
 /** Reads an integer or a ratio such as `-3/4`, or gives `undefined`. */
 export function parseRational(token: string, radix = 10): Rational | undefined {
@@ -11,15 +13,36 @@ export function parseRational(token: string, radix = 10): Rational | undefined {
   return bottom === undefined ? undefined : ratio(numerator, bottom);
 }
 
-function parseDigits(digits: string, radix: number): bigint | undefined {
-  if (radix === 10) return /^\d+$/.test(digits) ? BigInt(digits) : undefined;
-  let total = 0n;
-  for (const digit of digits) {
-    const weight = parseInt(digit, radix);
-    if (Number.isNaN(weight)) return undefined;
-    total = total * BigInt(radix) + BigInt(weight);
-  }
-  return total;
+/** Ten digits of any radix fit a double exactly. Halving keeps a long number from being slow. */
+function valueOfDigits(digits: string, radix: number): bigint {
+  if (digits.length <= 10) return BigInt(parseInt(digits, radix));
+  const low = digits.length >> 1;
+  const scale = BigInt(radix) ** BigInt(low);
+  return (
+    valueOfDigits(digits.slice(0, -low), radix) * scale + valueOfDigits(digits.slice(-low), radix)
+  );
+}
+
+/** The value of one or more digits with no sign, or `undefined` if they are anything else. */
+export function parseDigits(digits: string, radix: number): bigint | undefined {
+  if (digits === '') return undefined;
+  for (const digit of digits) if (Number.isNaN(parseInt(digit, radix))) return undefined;
+  checkBits(digits.length * Math.log2(radix));
+  return radix === 10 ? BigInt(digits) : valueOfDigits(digits, radix);
+}
+
+/** Writing a digit of a long number costs about as much as this many steps. */
+const STEPS_PER_DIGIT = 8;
+
+/** An integer or a ratio, with letters in lower case. */
+export function rationalToString(value: Rational, radix = 10): string {
+  if (typeof value === 'number') return value.toString(radix);
+  const text =
+    value instanceof Ratio
+      ? `${value.numerator.toString(radix)}/${value.denominator.toString(radix)}`
+      : value.toString(radix);
+  spend(text.length * STEPS_PER_DIGIT);
+  return text;
 }
 
 /** The fewest digits that read back as a float's magnitude: it is `0.digits` × 10^`exponent`. */

@@ -1,5 +1,7 @@
 import { Fault, wrongType } from '../fault';
 import { LispObject, type Value } from '../values/data';
+import { bigGcd } from './gcd';
+import { bitLength, magnitudeOf, weighed } from './size';
 
 export type Integer = number | bigint;
 export type Rational = Integer | Ratio;
@@ -68,6 +70,11 @@ export function asReal(value: Value): Real {
   throw wrongType(value instanceof Complex ? 'real number' : 'number', value);
 }
 
+export function asRational(value: Value): Rational {
+  if (isRational(value)) return value;
+  throw wrongType('integer or ratio', value);
+}
+
 export function asInteger(value: Value): Integer {
   if (isInteger(value)) return value;
   throw wrongType('integer', value);
@@ -80,22 +87,25 @@ export function asNatural(value: Value): number {
 }
 
 const LARGEST_SMALL = BigInt(Number.MAX_SAFE_INTEGER);
+const LEAST_SMALL = -LARGEST_SMALL;
 
 /** The one form that an integer may take: a JavaScript number wherever that is exact. */
 export const integer = (value: bigint): Integer =>
-  value <= LARGEST_SMALL && value >= -LARGEST_SMALL ? Number(value) : value;
+  value <= LARGEST_SMALL && value >= LEAST_SMALL ? Number(value) : weighed(value);
 
-export function bigGcd(first: bigint, second: bigint): bigint {
-  let [a, b] = [first, second];
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a < 0n ? -a : a;
+export const divisionByZero = (): Fault => new Fault({ id: 'division-by-zero' });
+
+/** The rational of two parts that have no common factor. The denominator is not zero. */
+export function lowestTerms(numerator: bigint, denominator: bigint): Rational {
+  if (denominator < 0n) return lowestTerms(-numerator, -denominator);
+  if (denominator === 1n) return integer(numerator);
+  return new Ratio(weighed(numerator), weighed(denominator));
 }
 
 export function ratio(numerator: bigint, denominator: bigint): Rational {
-  if (denominator === 0n) throw new Fault({ id: 'division-by-zero' });
-  const divisor = bigGcd(numerator, denominator) * (denominator < 0n ? -1n : 1n);
-  if (denominator === divisor) return integer(numerator / divisor);
-  return new Ratio(numerator / divisor, denominator / divisor);
+  if (denominator === 0n) throw divisionByZero();
+  const divisor = bigGcd(numerator, denominator);
+  return lowestTerms(numerator / divisor, denominator / divisor);
 }
 
 export const complex = (real: Real, imaginary: Real): Numeric =>
@@ -109,20 +119,32 @@ export const realPart = (value: Numeric): Real => (value instanceof Complex ? va
 export const imaginaryPart = (value: Numeric): Real =>
   value instanceof Complex ? value.imaginary : 0;
 
-/** The number of bits in an integer's magnitude. */
-export function bitLength(value: bigint): number {
-  const digits = (value < 0n ? -value : value).toString(16);
-  return digits.length * 4 - (Math.clz32(parseInt(digits.charAt(0), 16)) - 28);
+export const isExact = (value: Numeric): boolean =>
+  !(realPart(value) instanceof Float || imaginaryPart(value) instanceof Float);
+
+/** -1, 0 or 1, or NaN for a float that is not a number. */
+export function signOf(value: Real): number {
+  if (value instanceof Float) return Math.sign(value.value) + 0;
+  const top = value instanceof Ratio ? value.numerator : value;
+  return top < 0 ? -1 : top > 0 ? 1 : 0;
 }
+
+export const isZero = (value: Numeric): boolean =>
+  signOf(realPart(value)) === 0 && signOf(imaginaryPart(value)) === 0;
+
+/** Whether a float has a minus sign, as the negative zero does. */
+export const hasMinus = (value: number): boolean => value < 0 || Object.is(value, -0);
 
 /** The nearest double. */
 export function toDouble(value: Real): number {
   if (value instanceof Float) return value.value;
   if (!(value instanceof Ratio)) return Number(value);
   const { numerator, denominator } = value;
+  const isSmall = denominator <= LARGEST_SMALL && magnitudeOf(numerator) <= LARGEST_SMALL;
+  if (isSmall) return Number(numerator) / Number(denominator);
   // Divide to 65 bits or more, and keep any remainder as a last bit so that rounding sees it.
   const shift = 66 - bitLength(numerator) + bitLength(denominator);
-  const top = (numerator < 0n ? -numerator : numerator) << BigInt(Math.max(shift, 0));
+  const top = magnitudeOf(numerator) << BigInt(Math.max(shift, 0));
   const bottom = denominator << BigInt(Math.max(-shift, 0));
   const quotient = Number((top / bottom) | (top % bottom === 0n ? 0n : 1n));
   const half = Math.trunc(shift / 2);
@@ -136,5 +158,5 @@ export function toRational(value: Real): Rational {
   let scaled = value.value;
   let shift = 0n;
   for (; !Number.isInteger(scaled); shift++) scaled *= 2;
-  return ratio(BigInt(scaled), 1n << shift);
+  return lowestTerms(BigInt(scaled), 1n << shift);
 }

@@ -1,94 +1,139 @@
-import { means } from '../../../../core/library/library';
+import { PURE, means } from '../../../../core/library/library';
+import { spend } from '../../../../core/meter';
+import { absolute, areEqualNumbers, compare, conjugate } from '../../../../core/numbers/arithmetic';
+import { isOdd } from '../../../../core/numbers/division';
+import { floatMagnitude } from '../../../../core/numbers/irrational';
+import { defineOperators, shortcutForTwo } from '../../../../core/numbers/operators';
 import {
-  add,
-  areEqualNumbers,
-  compare,
-  divide,
-  holdsInTurn,
-  multiply,
-  negate,
-  subtract,
-} from '../../../../core/numbers/arithmetic';
-import { asNumeric, asReal } from '../../../../core/numbers/tower';
-import { fn, predicate } from '../../registry';
+  Complex,
+  Float,
+  asInteger,
+  asNumeric,
+  asReal,
+  isInteger,
+  isNumeric,
+  isRational,
+  isReal,
+  isZero,
+  realPart,
+  signOf,
+  type Numeric,
+  type Real,
+} from '../../../../core/numbers/tower';
+import type { Value } from '../../../../core/values/data';
+import { ARITHMETIC, givesSingle, makeComplex, toFloat } from '../../numbers';
+import { fn, library, predicate, truth } from '../../registry';
+import { truthValue } from '../../symbols';
 
-fn(
-  '+',
-  '&rest numbers',
-  'Adds numbers.',
-  (numbers) => numbers.map(asNumeric).reduce(add, 0),
-  means('add'),
-);
-fn(
-  '*',
-  '&rest numbers',
-  'Multiplies numbers.',
-  (numbers) => numbers.map(asNumeric).reduce(multiply, 1),
-  means('multiply'),
-);
-fn(
-  '-',
-  'number &rest more',
-  'Subtracts the others from the first, or negates one number.',
-  (first, more) =>
-    more.length === 0
-      ? negate(asNumeric(first))
-      : more.map(asNumeric).reduce(subtract, asNumeric(first)),
-  means('subtract'),
-);
-fn(
-  '/',
-  'number &rest more',
-  'Divides the first by the others, or 1 by one number.',
-  (first, more) =>
-    more.length === 0
-      ? divide(1, asNumeric(first))
-      : more.map(asNumeric).reduce(divide, asNumeric(first)),
-  { pure: true },
-);
-fn(
-  '1+',
-  'number',
-  'The number plus one.',
-  (number) => add(asNumeric(number), 1),
-  means('increment'),
-);
-fn(
-  '1-',
-  'number',
-  'The number minus one.',
-  (number) => subtract(asNumeric(number), 1),
-  means('decrement'),
-);
+defineOperators(library, truth, ARITHMETIC, {
+  increment: '1+',
+  decrement: '1-',
+  isZero: 'zerop',
+  isPositive: 'plusp',
+  isNegative: 'minusp',
+});
 
+predicate('numberp', 'value', 'Whether it is a number.', isNumeric);
+predicate('realp', 'value', 'Whether it is a number that is not complex.', isReal);
+predicate('rationalp', 'value', 'Whether it is an integer or a ratio.', isRational);
+predicate('integerp', 'value', 'Whether it is an integer.', isInteger);
+predicate('floatp', 'value', 'Whether it is a float.', (value) => value instanceof Float);
 predicate(
-  '=',
-  'number &rest more',
-  'Whether the numbers are all equal.',
-  (first, more) => holdsInTurn([first, ...more].map(asNumeric), areEqualNumbers),
-  means('equal-numbers'),
+  'complexp',
+  'value',
+  'Whether it is a complex number.',
+  (value) => value instanceof Complex,
 );
 predicate(
-  'zerop',
-  'number',
-  'Whether it is zero.',
-  (number) => areEqualNumbers(asNumeric(number), 0),
-  means('is-zero'),
+  'evenp',
+  'integer',
+  'Whether an integer is even.',
+  (number) => !isOdd(asInteger(number)),
+  means('is-even'),
+);
+predicate(
+  'oddp',
+  'integer',
+  'Whether an integer is odd.',
+  (number) => isOdd(asInteger(number)),
+  means('is-odd'),
 );
 
-const ORDERINGS = [
-  ['<', 'less', 'rise', (order: number) => order < 0],
-  ['>', 'greater', 'fall', (order: number) => order > 0],
-  ['<=', 'at-most', 'never fall', (order: number) => order <= 0],
-  ['>=', 'at-least', 'never rise', (order: number) => order >= 0],
-] as const;
+predicate('/=', 'number &rest more', 'Whether no two of the numbers are equal.', (first, more) =>
+  [first, ...more].map(asNumeric).every((number, index, all) => {
+    spend(all.length);
+    return all.findIndex((other) => areEqualNumbers(number, other)) === index;
+  }),
+);
+shortcutForTwo(library, '/=', (a, b) => truthValue(!areEqualNumbers(asNumeric(a), asNumeric(b))));
 
-for (const [name, operation, trend, holds] of ORDERINGS) {
-  predicate(
+for (const [name, which, direction] of [
+  ['max', 'greatest', 1],
+  ['min', 'least', -1],
+] as const) {
+  const pick = (a: Value, b: Value): Value =>
+    compare(asReal(a), asReal(b)) * direction < 0 ? b : a;
+  fn(
     name,
     'number &rest more',
-    `Whether the numbers ${trend}.`,
-    (first, more) => holdsInTurn([first, ...more].map(asReal), (a, b) => holds(compare(a, b))),
-    means(operation),
+    `The ${which} of the numbers.`,
+    (first, more) => more.reduce(pick, asReal(first)),
+    PURE,
   );
+  shortcutForTwo(library, name, pick);
 }
+
+const magnitude = (number: Numeric): Real =>
+  number instanceof Complex
+    ? toFloat(floatMagnitude(number), givesSingle(number))
+    : absolute(number);
+
+fn(
+  'abs',
+  'number',
+  'The distance of a number from zero.',
+  (number) => magnitude(asNumeric(number)),
+  PURE,
+);
+
+fn(
+  'signum',
+  'number',
+  '-1, 0 or 1, as the number is negative, zero or positive.',
+  (value) => {
+    const number = asNumeric(value);
+    if (isRational(number)) return signOf(number);
+    return isZero(number) ? number : ARITHMETIC.divide(number, magnitude(number));
+  },
+  PURE,
+);
+
+fn(
+  'complex',
+  'real &optional imaginary',
+  'The complex number with these parts.',
+  (real, imaginary = 0) => makeComplex(asReal(real), asReal(imaginary)),
+  PURE,
+);
+fn(
+  'realpart',
+  'number',
+  'The real part of a number.',
+  (number) => realPart(asNumeric(number)),
+  PURE,
+);
+fn(
+  'imagpart',
+  'number',
+  'The imaginary part of a number.',
+  (number) =>
+    number instanceof Complex ? number.imaginary : ARITHMETIC.multiply(0, asNumeric(number)),
+  PURE,
+);
+fn(
+  'conjugate',
+  'number',
+  'The number with its imaginary part negated.',
+  (number) => conjugate(asNumeric(number)),
+  PURE,
+);

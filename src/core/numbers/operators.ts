@@ -1,0 +1,151 @@
+import type { Truth } from '../dialect';
+import { asFault } from '../fault';
+import { PURE, means, type Library } from '../library/library';
+import { machine } from '../machine/machine';
+import type { Value } from '../values/data';
+import { areEqualNumbers, compare, holdsInTurn, negate, type Operations } from './arithmetic';
+import { asNumeric, asReal, isZero, signOf, type Numeric } from './tower';
+
+/**
+ * Gives a built-in that takes any number of arguments a way to take two without an array. Generated
+ * code deals only with small integers, so all other arithmetic comes through here.
+ */
+export function shortcutForTwo(
+  library: Library,
+  name: string,
+  operate: (a: Value, b: Value) => Value,
+): void {
+  const procedure = library.procedure(name);
+  const general = procedure.code;
+  procedure.code = (depth, count, ...args) => {
+    if (count !== 2) return general(depth, count, ...args);
+    const a = args[0] as Value;
+    const b = args[1] as Value;
+    try {
+      return operate(a, b);
+    } catch (thrown) {
+      const fault = asFault(thrown);
+      fault.operator = name;
+      fault.operands = [a, b];
+      return machine().fail(fault);
+    }
+  };
+}
+
+/** What a dialect calls the operators whose names differ. */
+export interface OperatorNames {
+  readonly increment: string;
+  readonly decrement: string;
+  readonly isZero: string;
+  readonly isPositive: string;
+  readonly isNegative: string;
+}
+
+function defineSums(library: Library, operations: Operations<Numeric>): void {
+  const { fn } = library;
+  const { add, subtract, multiply, divide } = operations;
+  const fold = (first: Value, more: Value[], operate: typeof add): Numeric =>
+    more.reduce<Numeric>((total, next) => operate(total, asNumeric(next)), asNumeric(first));
+  fn(
+    '+',
+    '&rest numbers',
+    'Adds numbers.',
+    (numbers) => (numbers.length === 0 ? 0 : fold(numbers[0] as Value, numbers.slice(1), add)),
+    means('add'),
+  );
+  fn(
+    '*',
+    '&rest numbers',
+    'Multiplies numbers.',
+    (numbers) => fold(1, numbers, multiply),
+    means('multiply'),
+  );
+  fn(
+    '-',
+    'number &rest more',
+    'Subtracts the others from the first, or negates one number.',
+    (first, more) => (more.length === 0 ? negate(asNumeric(first)) : fold(first, more, subtract)),
+    means('subtract'),
+  );
+  fn(
+    '/',
+    'number &rest more',
+    'Divides the first by the others, or 1 by one number.',
+    (first, more) => (more.length === 0 ? divide(1, asNumeric(first)) : fold(first, more, divide)),
+    PURE,
+  );
+  shortcutForTwo(library, '+', (a, b) => add(asNumeric(a), asNumeric(b)));
+  shortcutForTwo(library, '-', (a, b) => subtract(asNumeric(a), asNumeric(b)));
+  shortcutForTwo(library, '*', (a, b) => multiply(asNumeric(a), asNumeric(b)));
+  shortcutForTwo(library, '/', (a, b) => divide(asNumeric(a), asNumeric(b)));
+}
+
+const COMPARISONS = [
+  [
+    '=',
+    'equal-numbers',
+    'are all equal',
+    (a: Value, b: Value) => areEqualNumbers(asNumeric(a), asNumeric(b)),
+  ],
+  ['<', 'less', 'rise', (a: Value, b: Value) => compare(asReal(a), asReal(b)) < 0],
+  ['>', 'greater', 'fall', (a: Value, b: Value) => compare(asReal(a), asReal(b)) > 0],
+  ['<=', 'at-most', 'never fall', (a: Value, b: Value) => compare(asReal(a), asReal(b)) <= 0],
+  ['>=', 'at-least', 'never rise', (a: Value, b: Value) => compare(asReal(a), asReal(b)) >= 0],
+] as const;
+
+/** Defines the four operations, the comparisons and the tests of sign, by a dialect's rules. */
+export function defineOperators(
+  library: Library,
+  { yes, no }: Truth,
+  operations: Operations<Numeric>,
+  names: OperatorNames,
+): void {
+  const { fn, predicate } = library;
+  defineSums(library, operations);
+  for (const [name, operation, claim, holds] of COMPARISONS) {
+    const check: (value: Value) => Value = name === '=' ? asNumeric : asReal;
+    predicate(
+      name,
+      'number &rest more',
+      `Whether the numbers ${claim}.`,
+      (first, more) => holdsInTurn([first, ...more].map(check), holds),
+      means(operation),
+    );
+    shortcutForTwo(library, name, (a, b) => (holds(a, b) ? yes : no));
+  }
+  fn(
+    names.increment,
+    'number',
+    'The number plus one.',
+    (number) => operations.add(asNumeric(number), 1),
+    means('increment'),
+  );
+  fn(
+    names.decrement,
+    'number',
+    'The number minus one.',
+    (number) => operations.subtract(asNumeric(number), 1),
+    means('decrement'),
+  );
+  predicate(
+    names.isZero,
+    'number',
+    'Whether it is zero.',
+    (number) => isZero(asNumeric(number)),
+    means('is-zero'),
+  );
+  predicate(
+    names.isPositive,
+    'number',
+    'Whether it is above zero.',
+    (number) => signOf(asReal(number)) > 0,
+    means('is-positive'),
+  );
+  predicate(
+    names.isNegative,
+    'number',
+    'Whether it is below zero.',
+    (number) => signOf(asReal(number)) < 0,
+    means('is-negative'),
+  );
+}

@@ -1,0 +1,131 @@
+import { wrongType } from '../../../../../core/fault';
+import { PURE, means } from '../../../../../core/library/library';
+import {
+  gcd,
+  isOdd,
+  lcm,
+  modulo,
+  quotient,
+  remainder,
+  roundDouble,
+  roundReal,
+} from '../../../../../core/numbers/division';
+import {
+  Float,
+  asReal,
+  denominatorOf,
+  integer,
+  isInteger,
+  numeratorOf,
+  ratio,
+  toRational,
+  type Integer,
+  type Real,
+} from '../../../../../core/numbers/tower';
+import type { Value } from '../../../../../core/values/data';
+import { followsRacket } from '../../../numbers';
+import { shared } from '../../../registry';
+import { inexactIfAny, isWhole } from './exactness';
+
+const { fn, predicate } = shared;
+
+type OnIntegers = (a: Integer, b: Integer) => Integer;
+
+function asWhole(value: Value): Integer {
+  if (isInteger(value)) return value;
+  if (isWhole(value)) return toRational(value) as Integer;
+  throw wrongType('integer', value);
+}
+
+/** Lets an operation on exact integers take whole floats as well. */
+export const onWholes =
+  (operate: OnIntegers) =>
+  (a: Value, b: Value): Real =>
+    inexactIfAny(operate(asWhole(a), asWhole(b)), a, b);
+
+predicate(
+  'even?',
+  'integer',
+  'Whether an integer is even.',
+  (number) => !isOdd(asWhole(number)),
+  means('is-even'),
+);
+predicate(
+  'odd?',
+  'integer',
+  'Whether an integer is odd.',
+  (number) => isOdd(asWhole(number)),
+  means('is-odd'),
+);
+
+fn(
+  'quotient',
+  'integer divisor',
+  'Divides integers, and drops the fraction.',
+  onWholes(quotient),
+  means('quotient'),
+);
+fn(
+  'remainder',
+  'integer divisor',
+  'What is left by a division, with the sign of the integer.',
+  onWholes(remainder),
+  means('remainder'),
+);
+fn(
+  'modulo',
+  'integer divisor',
+  'What is left by a division, with the sign of the divisor.',
+  onWholes(modulo),
+  means('modulo'),
+);
+
+/** Racket also takes fractions: `onTops` combines their numerators, and `onBottoms` the rest. */
+const onFractions =
+  (onTops: OnIntegers, onBottoms: OnIntegers) =>
+  (a: Value, b: Value): Real => {
+    if (isWhole(a) && isWhole(b)) return onWholes(onTops)(a, b);
+    if (!followsRacket()) throw wrongType('integer', b);
+    const [x, y] = [toRational(asReal(a)), toRational(asReal(b))];
+    const top = onTops(integer(numeratorOf(x)), integer(numeratorOf(y)));
+    const bottom = onBottoms(integer(denominatorOf(x)), integer(denominatorOf(y)));
+    return inexactIfAny(ratio(BigInt(top), BigInt(bottom)), a, b);
+  };
+
+const commonDivisor = onFractions(gcd, lcm);
+const commonMultiple = onFractions(lcm, gcd);
+
+fn(
+  'gcd',
+  '&rest integers',
+  'The greatest integer that divides them all.',
+  (numbers) => numbers.reduce(commonDivisor, 0),
+  PURE,
+);
+fn(
+  'lcm',
+  '&rest integers',
+  'The least integer that they all divide.',
+  (numbers) => numbers.reduce(commonMultiple, commonDivisor(0, numbers[0] ?? 1)),
+  PURE,
+);
+
+export const ROUNDINGS = [
+  ['floor', 'down'],
+  ['ceiling', 'up'],
+  ['truncate', 'towards zero'],
+  ['round', 'to the nearest integer'],
+] as const;
+
+for (const [rounding, how] of ROUNDINGS) {
+  fn(
+    rounding,
+    'number',
+    `The number rounded ${how}. A float stays a float.`,
+    (number) =>
+      number instanceof Float
+        ? new Float(roundDouble(number.value, rounding))
+        : roundReal(asReal(number), rounding),
+    PURE,
+  );
+}
