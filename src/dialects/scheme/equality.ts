@@ -1,6 +1,24 @@
-import { Vector } from '../../core/values/data';
-import { numberContents, type Equivalence } from '../../core/values/equality';
+import { Vector, type LispObject, type Value } from '../../core/values/data';
+import {
+  areEquivalent,
+  numberContents,
+  type Contents,
+  type Equivalence,
+} from '../../core/values/equality';
 import { Str } from '../../core/values/string';
+import { isStruct } from './structures';
+
+type Class<T> = abstract new (...args: never[]) => T;
+
+const comparers = new Map<unknown, (value: never) => Contents | undefined>();
+
+/** Says what `equal?` and hash tables compare in the objects of exactly this class. */
+export function compareBy<T extends LispObject>(
+  type: Class<T>,
+  contents: (value: T) => Contents | undefined,
+): void {
+  comparers.set(type, contents);
+}
 
 export const EQUAL: Equivalence = {
   name: 'equal',
@@ -8,6 +26,11 @@ export const EQUAL: Equivalence = {
   contents(value) {
     if (value instanceof Str) return { kind: 'string', text: value.text };
     if (value instanceof Vector) return { kind: 'vector', parts: value.items };
-    return numberContents(value);
+    if (!isStruct(value))
+      return comparers.get(value.constructor)?.(value as never) ?? numberContents(value);
+    const { type, slots } = value;
+    return type.lineage.every(({ isOpen }) => isOpen) ? { kind: type, parts: slots } : undefined;
   },
 };
+
+export const isEqual = (left: Value, right: Value): boolean => areEquivalent(EQUAL, left, right);
