@@ -94,12 +94,15 @@ export function asSequenceType(specifier: Value): SequenceType {
   throw wrongType('sequence type such as list, vector or string', specifier);
 }
 
+export function checkLength(specifier: Value, length: number): void {
+  if (asSequenceType(specifier).allows(length)) return;
+  const reason = 'a sequence of the type {} cannot have the length {}';
+  throw refused(reason, [specifier, length], 'type-error');
+}
+
 /** A sequence of the type that a specifier names. It may keep `items`. */
 export function makeSequence(specifier: Value, items: Value[]): Value {
-  const type = asSequenceType(specifier);
-  if (!type.allows(items.length)) {
-    const reason = 'a sequence of the type {} cannot have the length {}';
-    throw refused(reason, [specifier, items.length], 'type-error');
-  }
-  return type.elementType ? makeVector(items, type.elementType) : listFrom(items);
+  checkLength(specifier, items.length);
+  const { elementType } = asSequenceType(specifier);
+  return elementType ? makeVector(items, elementType) : listFrom(items);
 }

@@ -1,7 +1,7 @@
 import { wrongType } from '../../core/fault';
 import { Char, Sym, type Value } from '../../core/values/data';
 import { Str } from '../../core/values/string';
-import { LispArray, elementsOf, isVector } from './arrays';
+import { LispArray, elementsOf, isVector, type AnyArray } from './arrays';
 import { holdsCharacters } from './element-types';
 import { sym } from './symbols';
 
@@ -10,11 +10,15 @@ export const isString = (value: Value): boolean =>
   value instanceof Str ||
   (value instanceof LispArray && holdsCharacters(value.elementType) && isVector(value));
 
+export function asString(value: Value): AnyArray {
+  if (isString(value)) return value as AnyArray;
+  throw wrongType('string', value, sym('string'));
+}
+
 /** The text of a string of any kind. Anything else is a fault. */
 export function stringText(value: Value): string {
   if (value instanceof Str) return value.text;
-  if (!isString(value)) throw wrongType('string', value, sym('string'));
-  return elementsOf(value as LispArray)
+  return elementsOf(asString(value))
     .map((item) => (item as Char).text)
     .join('');
 }
@@ -27,6 +31,10 @@ export function designatedString(value: Value): string {
   if (isString(value)) return stringText(value);
   throw wrongType('string, symbol or character', value);
 }
+
+/** The same as a simple string, to be read by index. It may be `value` itself. */
+export const designatedStr = (value: Value): Str =>
+  value instanceof Str ? value : new Str(designatedString(value));
 
 export function asChar(value: Value): Char {
   if (value instanceof Char) return value;
