@@ -1,10 +1,18 @@
+import { wrongCount } from '../../core/compiler/runtime';
 import { Fault, refused } from '../../core/fault';
 import { builtin, type KeywordRule } from '../../core/library/builtin';
 import type { Keywords } from '../../core/library/parameters';
+import { NATIVE_WORDS, machine } from '../../core/machine/machine';
 import { apply, type Request } from '../../core/machine/request';
-import { LispObject, type Sym, type Value } from '../../core/values/data';
+import { LispObject, MISSING, type Sym, type Value } from '../../core/values/data';
 import { toArray } from '../../core/values/lists';
-import { Procedure } from '../../core/values/procedure';
+import {
+  Procedure,
+  gather,
+  invoke,
+  type Code,
+  type ProcedureInfo,
+} from '../../core/values/procedure';
 import { keyword } from './symbols';
 
 /** The keyword arguments of a call. They travel last, and only to a function that has `keys`. */
@@ -15,6 +23,45 @@ export class KeywordArguments extends LispObject {
 
   get noun(): string {
     return 'keyword arguments';
+  }
+}
+
+/** The `keys` of a function that takes whatever keywords it is given. */
+export const ANY_KEYWORDS: readonly string[] = [];
+
+/** Separates the keyword arguments from the others, in a function that has `keys`. */
+export function splitArguments(args: readonly Value[]): [Value[], Keywords] {
+  const last = args.at(-1);
+  return last instanceof KeywordArguments
+    ? [args.slice(0, -1), last.given]
+    : [[...args], Object.create(null) as Keywords];
+}
+
+/**
+ * A function written with keyword parameters. `plain` takes them as its last optional parameters,
+ * in the order of `keys`.
+ */
+export class KeywordProcedure extends Procedure {
+  constructor(
+    plain: Procedure,
+    keys: readonly string[],
+    readonly requiredKeys: readonly string[],
+  ) {
+    const { min, max, lambda } = plain.info;
+    const positional = min + (lambda?.optional.length ?? 0) - keys.length;
+    const info: ProcedureInfo = { ...plain.info, keys, max: max === Infinity ? max : positional };
+    const code: Code = (depth, count, ...direct) => {
+      const [args, given] = splitArguments(gather(count, direct));
+      if (args.length < min || args.length > info.max) return wrongCount(info, args.length);
+      const absent = requiredKeys.find((key) => given[key] === undefined);
+      if (absent !== undefined)
+        return machine().fail(refused('{} needs the keyword {}', [this, keyword(absent)]));
+      const more = args.splice(positional);
+      while (args.length < positional) args.push(MISSING);
+      for (const key of keys) args.push(given[key] === undefined ? MISSING : given[key]);
+      return invoke(plain.code, depth - NATIVE_WORDS, args.concat(more));
+    };
+    super(code, info);
   }
 }
 
@@ -35,7 +82,7 @@ export function applyWithKeywords(callee: Value, args: readonly Value[], given: 
   const names = Object.keys(given);
   if (names.length === 0 || !(callee instanceof Procedure)) return apply(callee, args);
   const stranger = names.find((name) => !callee.info.keys?.includes(name));
-  if (stranger !== undefined)
+  if (stranger !== undefined && callee.info.keys !== ANY_KEYWORDS)
     throw refused('{} does not take the keyword {}', [callee, keyword(stranger)]);
   return apply(callee, [...args, new KeywordArguments(given)]);
 }

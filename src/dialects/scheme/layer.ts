@@ -21,9 +21,14 @@ export interface PreludeExpander {
 }
 
 function signatureOf({ name, parameters }: PreludeEntry): Signature {
-  const words = parameters
-    .replace(/#:\S+ (\[[^\]]*\]|\S+)/g, '')
-    .replace(/\[[^\]]*\]/g, '?')
+  let flat = parameters;
+  // A parameter in brackets has a default, which may hold brackets of its own.
+  while (/[([]/.test(flat)) flat = flat.replace(/[([][^()[\]]*([)\]]|$)/g, '?');
+  const words = flat
+    .replace(/#:\S+ \S+/g, '')
+    .replace(/#!optional.*?(?= \. |$)/, (optional) =>
+      optional.replace(/#!optional|(\S+)/g, (_, name) => (name ? '?' : '')),
+    )
     .split(' ')
     .filter(Boolean);
   const dot = words.indexOf('.');
@@ -122,7 +127,7 @@ export class Layer extends Library {
     const entry = this.prelude.get(name);
     if (entry?.definer !== 'define') return entry && Layer.expander.macro(entry, this.scope);
     const { scope } = this;
-    const keys = entry.parameters.match(/(?<=#:)\S+/g) ?? undefined;
+    const keys = entry.parameters.match(/(?<=#:)[^\s)\]]+/g) ?? undefined;
     const procedure = lazyProcedure({ ...signatureOf(entry), keys }, function* () {
       return yield evaluate(yield* Layer.expander.value(entry, scope));
     });

@@ -22,6 +22,8 @@ export interface Item {
 /** Forms among which definitions may stand. `local` ones bind variables, the others globals. */
 export class Body {
   readonly items: Item[] = [];
+  /** One of its forms could not be scanned. */
+  isBroken = false;
   private readonly pending: Syntax[] = [];
   private current: Syntax | undefined;
 
@@ -89,6 +91,7 @@ export class Body {
       else this.add({ role: 'expression', expand: () => expand(form, scope) });
     } catch (thrown) {
       const node = ir.invalid(thrown, originOf(written, scope));
+      this.isBroken = true;
       this.add({ role: 'expression', expand: () => finished(node) });
     }
     return true;
@@ -123,6 +126,11 @@ export function* expandBody(operator: string, forms: readonly Syntax[], outer: S
       forms.length === 0 ? 'an expression for its body' : 'an expression after its definitions',
     );
   }
+  return yield* finishBody(body);
+}
+
+/** The node for a local body that has been scanned, and ends in an expression. */
+export function* finishBody(body: Body): Task<Node> {
   const nodes = yield* mapTask(body.items, expandItem);
   const count = body.items.findLastIndex(({ role }) => role === 'definition') + 1;
   const result = ir.sequence(nodes.slice(count));

@@ -6,6 +6,7 @@ import { Cons, type Sym, type Value } from '../../../core/values/data';
 import { listFrom } from '../../../core/values/lists';
 import { keywordCall } from '../keywords';
 import { isKeyword } from '../symbols';
+import { named } from './lambda';
 import { unboundGlobal } from './namespace';
 import type { Meaning, Scope } from './scope';
 import { Syntax, toDatum } from './syntax';
@@ -62,10 +63,7 @@ export const expandAll = (forms: readonly Syntax[], scope: Scope): Task<Node[]> 
 
 /** Expands the value of a binding. A function that it makes takes the binding's name. */
 export function* expandNamed(identifier: Syntax, form: Syntax, scope: Scope): Task<Node> {
-  const node = yield* expand(form, scope);
-  return node.kind === 'lambda' && node.name === undefined
-    ? { ...node, name: identifier.symbol?.name }
-    : node;
+  return named(yield* expand(form, scope), identifier.symbol?.name);
 }
 
 /** What an identifier means, where a missing meaning is an error or a variable still to be defined. */
