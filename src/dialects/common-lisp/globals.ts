@@ -25,6 +25,7 @@ export class Definitions {
   readonly function: Global;
   kind: 'special' | 'constant' | undefined;
   macro: Procedure | undefined;
+  compilerMacro: Value | undefined;
   /** The expansion of a global symbol macro. */
   expansion: Value | undefined;
   plist: Value = null;
@@ -88,6 +89,16 @@ export const functionNameValue = (symbol: Sym): Value =>
   symbol instanceof SetfName
     ? new Cons(sym('setf'), new Cons(symbol.base, null))
     : fromSymbol(symbol);
+
+const SPECIAL_OPERATORS = new Set(
+  `block catch eval-when flet function go if labels let let* load-time-value locally macrolet
+  multiple-value-call multiple-value-prog1 progn progv quote return-from setq symbol-macrolet
+  tagbody the throw unwind-protect`.split(/\s+/),
+);
+
+/** Whether the standard makes it one. More forms than these go straight to IR. */
+export const isSpecialOperator = (symbol: Sym): boolean =>
+  SPECIAL_OPERATORS.has(libraryName(symbol) ?? '');
 
 /** SBCL refuses to redefine a standard name, and so the library cannot be broken. */
 export function checkUnlocked(symbol: Sym): void {

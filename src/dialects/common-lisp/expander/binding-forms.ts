@@ -4,12 +4,12 @@ import { badSyntax } from '../../../core/fault';
 import { Variable, type Binding, type Node } from '../../../core/ir';
 import { mapTask, type Task } from '../../../core/machine/task';
 import { Cons } from '../../../core/values/data';
-import { list } from '../../../core/values/lists';
 import type { Procedure } from '../../../core/values/procedure';
 import { checkUnlocked, definitionsOf } from '../globals';
 import { special } from '../registry';
-import { standardRoles, sym } from '../symbols';
+import { standardRoles } from '../symbols';
 import { Binder, parseBody } from './binder';
+import { build, pairsOf } from './code';
 import type { Environment } from './environment';
 import { expand, expandFunctionReference, macroexpandOnce } from './expand';
 import { Form } from './form';
@@ -120,6 +120,13 @@ special(
 );
 
 special(
+  '%macro-lambda',
+  'name pattern &body body',
+  'Makes a function of a form and an environment, as defmacro does.',
+  (parts, environment) => expandMacroFunction(parts, environment),
+);
+
+special(
   'function',
   'name',
   "The function that a name stands for, also written #'name.",
@@ -220,7 +227,7 @@ function* expandAssignment(target: Form, value: Form, environment: Environment):
   const name = target.name('setq', "a variable's name");
   const place = yield* macroexpandOnce(name, environment);
   if (place !== undefined)
-    return yield* expand(new Form(list(sym('setf'), place, value.value)), environment);
+    return yield* expand(new Form(build(['setf', place, value])), environment);
   const meaning = environment.find('variable', name);
   if (meaning?.kind === 'lexical')
     return ir.setLocal(meaning.variable, yield* expand(value, environment));
@@ -234,12 +241,10 @@ special(
   '&rest pairs',
   'Assigns each variable the value that follows it.',
   function* (parts, environment) {
-    const assignments: Node[] = [];
-    for (let index = 0; index < parts.length; index += 2) {
-      const [target, value] = parts.slice(index);
-      if (!target || !value) throw badSyntax('setq', 'a value after each name');
-      assignments.push(yield* expandAssignment(target, value, environment));
-    }
+    const assignments = yield* mapTask(
+      pairsOf('setq', 'a value after each name', parts),
+      ([target, value]) => expandAssignment(target, value, environment),
+    );
     return ir.sequence(assignments);
   },
 );

@@ -39,7 +39,8 @@ export class Environment extends LispObject {
   }
 
   find<Space extends keyof Meanings>(namespace: Space, name: Value): Meanings[Space] | undefined {
-    for (const entry of this.entries()) {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    for (let entry: Environment | undefined = this; entry; entry = entry.outer) {
       if (entry.name === name && entry.namespace === namespace)
         return entry.meaning as Meanings[Space];
     }

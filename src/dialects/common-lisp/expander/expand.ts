@@ -11,12 +11,19 @@ import type { Environment } from './environment';
 import { Form, carrySpans } from './form';
 
 /** How often one form may expand into another macro call. */
-const MAX_EXPANSIONS = 10_000;
+export const MAX_EXPANSIONS = 10_000;
+
+/** What `macroexpand` gives for the direct forms that cannot be said in any other way. */
+const SYNONYMS = new Map([
+  ['%defconstant', 'defconstant'],
+  ['%destructuring-bind', 'destructuring-bind'],
+]);
 
 export function specialFormOf(form: Value, environment: Environment): SpecialForm | undefined {
   if (!(form instanceof Cons && form.car instanceof Sym) || environment.find('function', form.car))
     return undefined;
-  return specialForms.get(libraryName(form.car) ?? '')?.expand;
+  const name = libraryName(form.car) ?? '';
+  return specialForms.get(SYNONYMS.get(name) ?? name)?.expand;
 }
 
 /** One step of macro expansion, or `undefined` if the form is no macro call or symbol macro. */

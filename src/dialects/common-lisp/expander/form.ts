@@ -54,11 +54,15 @@ function walkCells(root: Value, visit: (cell: Cons) => boolean): void {
   }
 }
 
+/** Expansions whose makers have put each span where it belongs. */
+export const exactExpansions = new WeakSet<Cons>();
+
 /**
  * A list keeps its span through a macro, but a symbol that is moved to a new cell does not. This
  * gives such a symbol the span of its first appearance in the macro's arguments.
  */
 export function carrySpans(call: Cons, expansion: Value): void {
+  if (expansion instanceof Cons && exactExpansions.has(expansion)) return;
   const kept = new Set<Cons>();
   const bare: Cons[] = [];
   walkCells(expansion, (cell) => {
