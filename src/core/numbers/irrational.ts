@@ -148,15 +148,19 @@ export function irrational(name: Irrational, z: Numeric): Float | Complex {
   return new Float((isBeyond ? beyondDoubles(name, z) : undefined) ?? real(x));
 }
 
+export const realFunction = (name: Irrational): ((x: number) => number) => FUNCTIONS[name].real;
+
+/** JavaScript makes NaN of some powers of 1 and -1, where IEEE 754 has 1. */
+export const realPower = (x: number, y: number): number =>
+  x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y;
+
 /** A power by way of floats, which is complex for a fractional power of a negative number. */
 export function floatPower(base: Numeric, exponent: Numeric): Float | Complex {
   const [x, y] = pointOf(base);
   const [p, q] = pointOf(exponent);
   const areReal = !(base instanceof Complex || exponent instanceof Complex);
-  if (areReal && !(x < 0 && Number.isFinite(p) && !Number.isInteger(p))) {
-    // JavaScript makes NaN of these, where IEEE 754 has 1.
-    return new Float(x === 1 || (x === -1 && Math.abs(p) === Infinity) ? 1 : x ** p);
-  }
+  if (areReal && !(x < 0 && Number.isFinite(p) && !Number.isInteger(p)))
+    return new Float(realPower(x, p));
   if (x === 0 && y === 0 && p > 0) return fromPoint([0, 0]);
   const [size, angle] = complexLog([x, y]);
   return fromPoint(complexExp([p * size - q * angle, p * angle + q * size]));

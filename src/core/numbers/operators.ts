@@ -1,36 +1,9 @@
 import type { Truth } from '../dialect';
-import { asFault } from '../fault';
 import { PURE, means, type Library } from '../library/library';
-import { machine } from '../machine/machine';
+import { shortcutForTwo } from '../library/shortcut';
 import type { Value } from '../values/data';
 import { areEqualNumbers, compare, holdsInTurn, negate, type Operations } from './arithmetic';
 import { asNumeric, asReal, isZero, signOf, type Numeric } from './tower';
-
-/**
- * Gives a built-in that takes any number of arguments a way to take two without an array. Generated
- * code deals only with small integers, so all other arithmetic comes through here.
- */
-export function shortcutForTwo(
-  library: Library,
-  name: string,
-  operate: (a: Value, b: Value) => Value,
-): void {
-  const procedure = library.procedure(name);
-  const general = procedure.code;
-  procedure.code = (depth, count, ...args) => {
-    if (count !== 2) return general(depth, count, ...args);
-    const a = args[0] as Value;
-    const b = args[1] as Value;
-    try {
-      return operate(a, b);
-    } catch (thrown) {
-      const fault = asFault(thrown);
-      fault.operator = name;
-      fault.operands = [a, b];
-      return machine().fail(fault);
-    }
-  };
-}
 
 /** What a dialect calls the operators whose names differ. */
 export interface OperatorNames {

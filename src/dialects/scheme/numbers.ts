@@ -16,6 +16,7 @@ import {
   shortestDigits,
 } from '../../core/numbers/notation';
 import { integerPower } from '../../core/numbers/powers';
+import { RandomState } from '../../core/numbers/random';
 import {
   Complex,
   Float,
@@ -26,9 +27,13 @@ import {
   type Numeric,
   type Real,
 } from '../../core/numbers/tower';
+import { perWorld } from '../../core/world';
 import { currentLanguage } from './language';
 
 export const followsRacket = (): boolean => currentLanguage().family === 'racket';
+
+/** Where `random` and its like take their numbers from. */
+export const randomState = perWorld(() => new RandomState());
 
 export const toFloat = (value: Real): Float =>
   value instanceof Float ? value : new Float(toDouble(value));

@@ -66,3 +66,25 @@ export function joined(texts: readonly string[], separator = ''): Str {
   allocate(Math.floor(length / 32));
   return new Str(texts.join(separator));
 }
+
+/** Orders by code point, where JavaScript's `<` would order by UTF-16 unit. */
+export function compareTexts(a: string, b: string): number {
+  if (a === b) return 0;
+  let index = 0;
+  while (a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
+}
+
+/** Turns offsets into a JavaScript string into indexes of characters. */
+export function characterIndexer(text: string): (offset: number) => number {
+  const pairEnds = Array.from(text.matchAll(/[\u{10000}-\u{10ffff}]/gu), ({ index }) => index + 2);
+  return (offset) => {
+    let [low, high] = [0, pairEnds.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((pairEnds[middle] ?? 0) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return offset - low;
+  };
+}

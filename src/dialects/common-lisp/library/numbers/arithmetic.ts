@@ -3,7 +3,8 @@ import { spend } from '../../../../core/meter';
 import { absolute, areEqualNumbers, compare, conjugate } from '../../../../core/numbers/arithmetic';
 import { isOdd } from '../../../../core/numbers/division';
 import { floatMagnitude } from '../../../../core/numbers/irrational';
-import { defineOperators, shortcutForTwo } from '../../../../core/numbers/operators';
+import { shortcutForTwo } from '../../../../core/library/shortcut';
+import { defineOperators } from '../../../../core/numbers/operators';
 import {
   Complex,
   Float,

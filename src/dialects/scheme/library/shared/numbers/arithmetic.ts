@@ -1,6 +1,7 @@
 import { PURE } from '../../../../../core/library/library';
 import { absolute, compare } from '../../../../../core/numbers/arithmetic';
-import { defineOperators, shortcutForTwo } from '../../../../../core/numbers/operators';
+import { shortcutForTwo } from '../../../../../core/library/shortcut';
+import { defineOperators } from '../../../../../core/numbers/operators';
 import {
   Float,
   asNumeric,

@@ -31,7 +31,7 @@ const { fn, predicate } = shared;
 
 type OnIntegers = (a: Integer, b: Integer) => Integer;
 
-function asWhole(value: Value): Integer {
+export function asWhole(value: Value): Integer {
   if (isInteger(value)) return value;
   if (isWhole(value)) return toRational(value) as Integer;
   throw wrongType('integer', value);

@@ -42,6 +42,9 @@ const byParts = (number: Numeric, convert: (part: Real) => Real): Numeric =>
     ? complex(convert(number.real), convert(number.imaginary))
     : convert(number);
 
+export const toExact = (number: Value): Numeric => byParts(asNumeric(number), toRational);
+export const toInexact = (number: Value): Numeric => byParts(asNumeric(number), toFloat);
+
 predicate('number?', 'value', 'Whether it is a number.', isNumeric);
 predicate('complex?', 'value', 'Whether it is a complex number, as every number is.', isNumeric);
 predicate('real?', 'value', 'Whether it is a number with no imaginary part.', isReal);
@@ -85,20 +88,8 @@ predicate('infinite?', 'number', 'Whether it is an infinity.', (number) =>
   someFloat(number, (part) => Math.abs(part) === Infinity),
 );
 
-fn(
-  'exact->inexact',
-  'number',
-  'The float nearest to a number.',
-  (number) => byParts(asNumeric(number), toFloat),
-  PURE,
-);
-fn(
-  'inexact->exact',
-  'number',
-  'The exact number that is equal to a float.',
-  (number) => byParts(asNumeric(number), toRational),
-  PURE,
-);
+fn('exact->inexact', 'number', 'The float nearest to a number.', toInexact, PURE);
+fn('inexact->exact', 'number', 'The exact number that is equal to a float.', toExact, PURE);
 
 for (const [name, which, partOf] of [
   ['numerator', 'top', numeratorOf],
