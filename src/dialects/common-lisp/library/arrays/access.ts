@@ -1,11 +1,13 @@
 /** Reading and changing the elements of arrays. */
 import { outOfRange, refused, wrongType } from '../../../../core/fault';
 import type { Traits } from '../../../../core/library/builtin';
+import { addCommonCase } from '../../../../core/library/common-case';
 import { PURE, means } from '../../../../core/library/library';
 import { assign } from '../../../../core/meter';
 import { asInteger, asNatural } from '../../../../core/numbers/tower';
 import { Vector, type Value } from '../../../../core/values/data';
 import {
+  LispArray,
   activeSize,
   asArray,
   asFillable,
@@ -20,7 +22,7 @@ import {
   type AnyArray,
 } from '../../arrays';
 import { BIT_ELEMENT } from '../../element-types';
-import { fn, predicate } from '../../registry';
+import { fn, library, predicate } from '../../registry';
 import { asString } from '../../strings';
 import { isGiven, sym } from '../../symbols';
 
@@ -158,6 +160,39 @@ defineIndexed(
   simple(asString, 'simple string'),
   PURE,
 );
+
+const isIndex = (index: Value, size = 0): index is number =>
+  typeof index === 'number' && index >= 0 && index < size;
+
+/** The row-major index for `rank` subscripts, if they are one or two and valid. */
+function quickIndex(
+  { dimensions }: LispArray,
+  rank: number,
+  row: Value,
+  column: Value,
+): number | undefined {
+  if (dimensions.length !== rank || rank > 2 || !isIndex(row, dimensions[0])) return undefined;
+  if (rank === 1) return row;
+  return isIndex(column, dimensions[1]) ? row * (dimensions[1] ?? 0) + column : undefined;
+}
+
+addCommonCase(library.procedure('aref'), (count, array, row, column) => {
+  if (!(array instanceof LispArray) || !Array.isArray(array.storage)) return undefined;
+  const index = quickIndex(array, count - 1, row, column);
+  return index === undefined ? undefined : array.storage[index];
+});
+
+addCommonCase(library.procedure('(setf aref)'), (count, item, array, row, column) => {
+  if (count === 3 && array instanceof Vector && isIndex(row, array.items.length)) {
+    array.set(row, item);
+    return item;
+  }
+  if (!(array instanceof LispArray) || !Array.isArray(array.storage)) return undefined;
+  const index = quickIndex(array, count - 2, row, column);
+  if (index === undefined || !array.elementType.accepts(item)) return undefined;
+  assign(array.storage, index, item);
+  return item;
+});
 
 fn(
   'array-row-major-index',

@@ -1,11 +1,12 @@
 import { wrongType } from '../../../../core/fault';
+import { addCommonCase } from '../../../../core/library/common-case';
 import { PURE } from '../../../../core/library/library';
 import { holdsInTurn } from '../../../../core/numbers/arithmetic';
 import { asNatural } from '../../../../core/numbers/tower';
 import { Char, Sym, type Value } from '../../../../core/values/data';
-import { constant, fn, predicate } from '../../registry';
+import { constant, fn, library, predicate } from '../../registry';
 import { asChar, designatedString, downcaseCode, isString, upcaseCode } from '../../strings';
-import { sym } from '../../symbols';
+import { sym, truthValue } from '../../symbols';
 
 const CODE_LIMIT = 0x110000;
 
@@ -161,3 +162,7 @@ for (const [exact, caseless, how, holds] of ORDERS) {
       holds([first, ...more].map((character) => downcaseCode(asChar(character).code))),
   );
 }
+
+addCommonCase(library.procedure('char='), (count, a, b) =>
+  count === 2 && a instanceof Char && b instanceof Char ? truthValue(a === b) : undefined,
+);

@@ -1,4 +1,5 @@
 import type { Fault } from '../../../../core/fault';
+import { addCommonCase } from '../../../../core/library/common-case';
 import { Frame } from '../../../../core/machine/frame';
 import { NATIVE_WORDS, machine } from '../../../../core/machine/machine';
 import { Request, apply } from '../../../../core/machine/request';
@@ -6,9 +7,9 @@ import { perform, type Task } from '../../../../core/machine/task';
 import { meter } from '../../../../core/meter';
 import { Cons, Values, type Value } from '../../../../core/values/data';
 import { listFrom } from '../../../../core/values/lists';
-import { SPILL, type Procedure, type Result } from '../../../../core/values/procedure';
+import { Procedure, SPILL, type Result } from '../../../../core/values/procedure';
 import { asFunction } from '../../globals';
-import { fn } from '../../registry';
+import { fn, library } from '../../registry';
 import {
   Abreast,
   ListCursor,
@@ -113,7 +114,10 @@ for (const [name, onTails, gathering, outcome] of MAPPERS) {
   const description = `Calls a function on each ${onTails ? 'tail' : 'element'}, ${outcome}.`;
   fn(name, 'function list &rest more-lists', description, (designator, list, more) => {
     const callee = asFunction(designator);
-    if (name === 'mapcar' && more.length === 0) return new Mapping(callee, list);
     return perform(mapLists(callee, [list, ...more], onTails, gathering), name);
   });
 }
+
+addCommonCase(library.procedure('mapcar'), (count, callee, list) =>
+  count === 2 && callee instanceof Procedure ? new Mapping(callee, list) : undefined,
+);

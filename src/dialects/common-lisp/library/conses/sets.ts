@@ -1,4 +1,5 @@
 /** Lists as sets. The standard leaves the order of the results open, and these follow SBCL's. */
+import { addCommonCase } from '../../../../core/library/common-case';
 import { call } from '../../../../core/machine/request';
 import { perform, type Task } from '../../../../core/machine/task';
 import { spend } from '../../../../core/meter';
@@ -7,7 +8,7 @@ import { isSameAtom, type Equivalence } from '../../../../core/values/equality';
 import { HashTable } from '../../../../core/values/hash-table';
 import { cellsOf } from '../../../../core/values/lists';
 import { keysOf } from '../../../../core/values/sort';
-import { task } from '../../registry';
+import { library, task } from '../../registry';
 import { T } from '../../symbols';
 import { ListCursor, PATIENCE } from '../sequences/cursor';
 import { KeySet } from '../sequences/key-set';
@@ -33,9 +34,12 @@ defineSearch(
     name: 'member',
     within: 'list',
     description: 'The rest of a list from the first element that {}.',
-    quickly: quickMember,
   },
   ({ name, within, matcher }) => perform(member(within, matcher), name),
+);
+
+addCommonCase(library.procedure('member'), (count, item, list) =>
+  count === 2 ? quickMember(item, list) : undefined,
 );
 
 task(

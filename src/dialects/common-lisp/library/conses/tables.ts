@@ -1,12 +1,13 @@
 /** Association lists and property lists. */
 import { refused, wrongType } from '../../../../core/fault';
+import { addCommonCase } from '../../../../core/library/common-case';
 import { PURE } from '../../../../core/library/library';
 import { perform, type Task } from '../../../../core/machine/task';
 import { spend } from '../../../../core/meter';
 import { Cons, values, type Value } from '../../../../core/values/data';
 import { isSameAtom } from '../../../../core/values/equality';
 import { listFrom, toArray } from '../../../../core/values/lists';
-import { fn } from '../../registry';
+import { fn, library } from '../../registry';
 import { sym } from '../../symbols';
 import { ListCursor, PATIENCE, type Cursor } from '../sequences/cursor';
 import { defineSearch, seek, type Matcher } from '../sequences/matching';
@@ -62,9 +63,12 @@ defineSearch(
     name: 'assoc',
     within: 'alist',
     description: 'The first pair whose car {}.',
-    quickly: quickAssoc,
   },
   ({ name, within, matcher }) => perform(findPair(within, 'car', matcher), name),
+);
+
+addCommonCase(library.procedure('assoc'), (count, item, list) =>
+  count === 2 ? quickAssoc(item, list) : undefined,
 );
 
 defineSearch(

@@ -93,8 +93,6 @@ export interface Search {
   readonly keys?: string;
   /** The `{}` in it stands for a clause such as "passes a test". */
   readonly description: string;
-  /** Tried first when there are no keywords, by the functions that must be fast. */
-  readonly quickly?: (item: Value, within: Value) => Value | undefined;
 }
 
 export interface Query {
@@ -122,14 +120,9 @@ export function defineSearch(search: Search, run: (query: Query) => Answer): voi
   for (const { suffix, target, tests, clause } of FORMS) {
     const name = search.name + suffix;
     const words = [search.before, target, search.within, '&key key', tests, search.keys];
-    const quickly = suffix === '' ? search.quickly : undefined;
     const implementation = (...args: unknown[]): Answer => {
       const [wanted, within] = [args[skipped] as Value, args[skipped + 1] as Value];
       const keys = args[skipped + 2] as Keywords;
-      if (quickly && !keys.key && !keys.test && !keys['test-not']) {
-        const found = quickly(wanted, within);
-        if (found !== undefined) return found;
-      }
       const matcher =
         suffix === ''
           ? new Comparison(keys).matcherFor(wanted)

@@ -1,10 +1,12 @@
+import { addCommonCase } from '../../../../core/library/common-case';
 import { PURE } from '../../../../core/library/library';
 import type { Keywords } from '../../../../core/library/parameters';
 import { spend } from '../../../../core/meter';
 import type { Value } from '../../../../core/values/data';
-import { fn } from '../../registry';
+import { Str } from '../../../../core/values/string';
+import { fn, library } from '../../registry';
 import { designatedStr, downcaseCode } from '../../strings';
-import { T } from '../../symbols';
+import { T, truthValue } from '../../symbols';
 import { Slice } from '../sequences/cursor';
 
 interface Difference {
@@ -66,3 +68,7 @@ for (const [exact, caseless, how, holds] of ORDERS) {
     );
   }
 }
+
+addCommonCase(library.procedure('string='), (count, a, b) =>
+  count === 2 && a instanceof Str && b instanceof Str ? truthValue(a.text === b.text) : undefined,
+);
