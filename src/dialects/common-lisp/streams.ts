@@ -1,7 +1,8 @@
-import { refused, wrongType } from '../../core/fault';
+import { refused, wrongType, type Fault } from '../../core/fault';
 import type { Task } from '../../core/machine/task';
-import { InputPort, OutputPort } from '../../core/text/ports';
-import { LispObject, type Sym, type Value } from '../../core/values/data';
+import { InputPort, OutputPort, StringPort } from '../../core/text/ports';
+import { Char, LispObject, type Sym, type Value } from '../../core/values/data';
+import { asFillable, pushExtending } from './arrays';
 import { definitionsOf, specialValue } from './globals';
 import { T, sym } from './symbols';
 
@@ -50,6 +51,20 @@ export class BroadcastStream extends OutputPort {
   }
 }
 
+/** Adds what is written to a string that has a fill pointer. */
+export class FillingPort extends StringPort {
+  private readonly string: Value;
+
+  constructor(string: Value) {
+    super();
+    this.string = asFillable(string);
+  }
+
+  protected override put(text: string): void {
+    for (const character of text) pushExtending(this.string, Char.from(character));
+  }
+}
+
 export type Stream = InputPort | OutputPort | CompositeStream;
 
 export const isStream = (value: Value): value is Stream =>
@@ -94,6 +109,19 @@ export function inputPort(designator?: Value): InputPort {
   const found = designated(designator, 'input');
   if (found instanceof InputPort) return found;
   throw wrongType('input stream', found, sym('stream'));
+}
+
+export const endOfFile = (stream: Value): Fault =>
+  refused('there is nothing more to read from {}', [stream], 'end-of-file');
+
+/** What a reading function gives at the end of its stream, by its optional arguments. */
+export function atEnd(
+  port: InputPort,
+  isError: Value | undefined,
+  value: Value | undefined,
+): Value {
+  if (isError === null) return value ?? null;
+  throw endOfFile(port);
 }
 
 export function freshLine(port: OutputPort): boolean {

@@ -18,6 +18,12 @@ export type Appearance =
       readonly name: Value;
       readonly slots: readonly (readonly [name: Sym, value: Value])[];
     }
+  /** `#(…)` or `#2A(…)`. `at` takes a row-major index. */
+  | {
+      readonly kind: 'array';
+      readonly dimensions: readonly number[];
+      readonly at: (index: number) => Value;
+    }
   /** Whatever `write` sends to the stream. It may run Lisp, such as a `print-object` method. */
   | { readonly kind: 'custom'; readonly write: (port: OutputPort) => Task<unknown> };
 

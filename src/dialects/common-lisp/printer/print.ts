@@ -1,37 +1,55 @@
 import type { PrintStyle } from '../../../core/dialect';
-import { deep, type Task } from '../../../core/machine/task';
-import { positional, shortestDigits } from '../../../core/numbers/notation';
-import { Float, Ratio } from '../../../core/numbers/tower';
-import { Char, Cons, Sym, Vector, type Value } from '../../../core/values/data';
-import { splitList } from '../../../core/values/lists';
-import { Str } from '../../../core/values/string';
-import { isKeyword } from '../symbols';
+import type { Task } from '../../../core/machine/task';
+import { StringPort, type OutputPort } from '../../../core/text/ports';
+import { Cons, LispObject, type Value } from '../../../core/values/data';
+import { findSharing } from '../../../core/values/sharing';
+import { Structure } from '../../../core/values/structure';
+import { atomText } from './atoms';
+import { appearanceOf, type Appearance } from './hooks';
+import { Excerpt, Labels, Nesting } from './nesting';
+import { Printer } from './printer';
+import { STANDARD_SETTINGS, currentSettings } from './settings';
 
-function atomText(value: Exclude<Value, Cons>, escape: boolean): string {
-  if (value === null) return 'NIL';
-  if (typeof value !== 'object') return String(value);
-  if (value instanceof Sym) return escape && isKeyword(value) ? `:${value.name}` : value.name;
-  if (value instanceof Str)
-    return escape ? `"${value.text.replace(/["\\]/g, '\\$&')}"` : value.text;
-  if (value instanceof Char) return escape ? `#\\${value.text}` : value.text;
-  if (value instanceof Ratio) return `${value.numerator}/${value.denominator}`;
-  if (!(value instanceof Float)) return `#<${value.noun.toUpperCase()}>`;
-  const { digits, exponent } = shortestDigits(value.value, value.single);
-  return `${value.value < 0 ? '-' : ''}${positional(digits, exponent)}${value.single ? '' : 'd0'}`;
-}
+/** Writes as `prin1` does, as `princ` does if `escape` is false, or as `write` does without it. */
+export const writeObject = (port: OutputPort, value: Value, escape?: boolean): Task<void> =>
+  new Printer(port, currentSettings(escape)).writeTask(value);
+
+/** Writes an object in a given way, as the built-in methods of `print-object` must. */
+export const writeAs = (port: OutputPort, value: LispObject, looks: Appearance): Task<void> =>
+  new Printer(port, currentSettings()).writeAs(value, looks);
 
 /** The text of a value, as `prin1` writes it or, without `escape`, as `princ` does. */
-export function* printToString(value: Value, escape: boolean): Task<string> {
-  if (!(value instanceof Cons || value instanceof Vector)) return atomText(value, escape);
-  const { items, end } =
-    value instanceof Cons ? splitList(value) : { items: value.items, end: null };
-  const words: string[] = [];
-  for (const item of items) words.push(yield* deep(printToString(item, escape)));
-  if (end !== null) words.push('.', yield* deep(printToString(end, escape)));
-  return `${value instanceof Vector ? '#' : ''}(${words.join(' ')})`;
+export function* printToString(value: Value, escape?: boolean): Task<string> {
+  const port = new StringPort();
+  yield* writeObject(port, value, escape);
+  return port.text;
 }
 
+function partsOf(value: Value, limit: number): readonly Value[] | undefined {
+  if (value instanceof Cons) return [value.car, value.cdr];
+  if (value instanceof Structure) return value.slots;
+  if (!(value instanceof LispObject) || atomText(value, STANDARD_SETTINGS) !== undefined) {
+    return undefined;
+  }
+  const looks = appearanceOf(value, true);
+  if (looks.kind === 'structure') return looks.slots.map(([, content]) => content);
+  if (looks.kind !== 'array') return undefined;
+  const size = looks.dimensions.reduce((product, each) => product * each, 1);
+  return Array.from({ length: Math.min(size, limit) }, (_, index) => looks.at(index));
+}
+
+/** One line, whatever the program has done to the `*print-…*` variables. */
 export function* printForTutor(value: Value, style: PrintStyle, maxLength: number): Task<string> {
-  const text = yield* printToString(value, style !== 'display');
-  return text.length > maxLength ? `${text.slice(0, maxLength)}…` : text;
+  // Each part takes a character at least, so a cycle that closes later than this is never shown.
+  let unseen = 2 * maxLength + 2;
+  const { circular } = findSharing(value, (part) => {
+    const parts = unseen > 0 ? partsOf(part, maxLength) : undefined;
+    if (parts) unseen--;
+    return parts;
+  });
+  const excerpt = new Excerpt(maxLength);
+  const nesting = Object.assign(new Nesting(), { excerpt, labels: Labels.of(circular) });
+  const settings = { ...STANDARD_SETTINGS, escape: style !== 'display' };
+  yield* new Printer(excerpt, settings, nesting).writeTask(value);
+  return excerpt.text;
 }
