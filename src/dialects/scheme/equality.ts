@@ -1,10 +1,13 @@
-import { Vector, type LispObject, type Value } from '../../core/values/data';
+import { Sym, Vector, type LispObject, type Value } from '../../core/values/data';
 import {
+  IDENTITY,
+  SAME_ATOM,
   areEquivalent,
   numberContents,
   type Contents,
   type Equivalence,
 } from '../../core/values/equality';
+import { Procedure } from '../../core/values/procedure';
 import { Str } from '../../core/values/string';
 import { isStruct } from './structures';
 
@@ -33,4 +36,13 @@ export const EQUAL: Equivalence = {
   },
 };
 
-export const isEqual = (left: Value, right: Value): boolean => areEquivalent(EQUAL, left, right);
+export const isEqual = (left: Value, right: Value): boolean =>
+  left === right ||
+  (typeof left === 'object' && !(left instanceof Sym) && areEquivalent(EQUAL, left, right));
+
+/** The rules of a table that finds keys as the function `test` would, if it is a standard one. */
+export function rulesOfTest(test: Value): Equivalence | undefined {
+  const operation = test instanceof Procedure ? test.info.operation : undefined;
+  if (operation === 'same-contents') return EQUAL;
+  return operation === 'same-atom' ? SAME_ATOM : operation === 'identical' ? IDENTITY : undefined;
+}

@@ -5,6 +5,7 @@ import { after, apply, type Answer } from '../../core/machine/request';
 import { LispObject, VOID, valueList, type Value } from '../../core/values/data';
 import { Procedure } from '../../core/values/procedure';
 import { Structure, StructureType } from '../../core/values/structure';
+import { perWorld } from '../../core/world';
 import { sym } from './symbols';
 
 /** Something that a structure type can say about itself, such as `prop:procedure`. */
@@ -91,11 +92,28 @@ export class StructType extends StructureType {
   }
 }
 
+const prefabTypes = perWorld(() => new Map<StructType | undefined, Map<string, StructType>>());
+
+/** The one prefab type of this shape. What its fields are called makes no difference. */
+export function prefabType(
+  name: string,
+  fields: readonly string[],
+  parent?: StructType,
+  mutable: readonly number[] = [],
+): StructType {
+  const siblings = prefabTypes().get(parent) ?? new Map<string, StructType>();
+  const key = JSON.stringify([name, fields.length, mutable]);
+  const type =
+    siblings.get(key) ?? new StructType(name, fields, { kind: 'prefab', parent, mutable });
+  prefabTypes().set(parent, siblings.set(key, type));
+  return type;
+}
+
 export const isStruct = (value: Value): value is Struct =>
   value instanceof Structure && value.type instanceof StructType;
 
 /** The expected type that a fault names, as in "expected a posn structure". */
-function asInstance(type: StructType, value: Value): Struct {
+export function asInstance(type: StructType, value: Value): Struct {
   if (type.has(value)) return value;
   const noun = type.kind === 'record' ? 'record' : 'structure';
   throw wrongType(`${type.name} ${noun}`, value, sym(`${type.name}?`));

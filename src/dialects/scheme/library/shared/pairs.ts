@@ -1,9 +1,7 @@
-import { outOfRange, wrongType } from '../../../../core/fault';
+import { wrongType } from '../../../../core/fault';
 import { PURE, means } from '../../../../core/library/library';
-import { spend } from '../../../../core/meter';
-import { asNatural } from '../../../../core/numbers/tower';
 import { Cons, type Value } from '../../../../core/values/data';
-import { areEquivalent, isSameAtom } from '../../../../core/values/equality';
+import { isSameAtom } from '../../../../core/values/equality';
 import {
   ACCESSOR_PATHS,
   append,
@@ -11,7 +9,7 @@ import {
   listFrom,
   reverseOnto,
 } from '../../../../core/values/lists';
-import { EQUAL } from '../../equality';
+import { isEqual } from '../../equality';
 import { shared } from '../../registry';
 
 const { fn, predicate } = shared;
@@ -47,23 +45,6 @@ fn(
   PURE,
 );
 
-fn(
-  'list-ref',
-  'list index',
-  'The element at an index, counted from 0.',
-  (list, index) => {
-    let rest = list;
-    let passed = 0;
-    for (const wanted = asNatural(index); passed < wanted && rest instanceof Cons; passed++) {
-      spend(1);
-      rest = rest.cdr;
-    }
-    if (rest instanceof Cons) return rest.car;
-    throw rest === null ? outOfRange(index, passed, list) : wrongType('list', list);
-  },
-  PURE,
-);
-
 predicate(
   'pair?',
   'value',
@@ -93,10 +74,4 @@ predicate(
   isSameAtom,
   means('same-atom'),
 );
-predicate(
-  'equal?',
-  'a b',
-  'Whether they have the same contents.',
-  (a, b) => areEquivalent(EQUAL, a, b),
-  means('same-contents'),
-);
+predicate('equal?', 'a b', 'Whether they have the same contents.', isEqual, means('same-contents'));
