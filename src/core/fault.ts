@@ -1,4 +1,4 @@
-import type { Frame } from './machine/frame';
+import type { Activation, Frame } from './machine/frame';
 import type { Span } from './source';
 import type { Value } from './values/data';
 import type { Signature } from './values/procedure';
@@ -52,6 +52,8 @@ export class Fault {
   operands: readonly Value[] | undefined;
   /** The calls that were waiting, innermost first. */
   frames: Frame | undefined;
+  /** The call that was about to start when a limit was reached. A tail call has no frame. */
+  entering: Activation | undefined;
 
   constructor(
     readonly problem: Problem,

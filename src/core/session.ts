@@ -2,11 +2,12 @@ import { evaluate } from './compiler';
 import type { Dialect, LoadMode, Loader, PrintStyle, TopLevel } from './dialect';
 import { limitReached } from './fault';
 import type { Node } from './ir';
-import { Budget, DEFAULT_LIMITS, type Limits } from './machine/budget';
+import { DEFAULT_LIMITS, type Limits } from './limits';
+import { Budget } from './machine/budget';
 import { closeExtents } from './machine/extent';
 import { Machine, type Ending } from './machine/machine';
 import { onEmptyStack, type Request } from './machine/request';
-import { perform, type Task } from './machine/task';
+import { finished, perform, type Task } from './machine/task';
 import type { Recorder } from './recorder';
 import type { Source } from './source';
 import type { Value } from './values/data';
@@ -91,6 +92,15 @@ export class Session {
     const reply: { result?: T } = {};
     await this.quietly(() => this.run(perform(capture(task, reply)), new Budget(ERRAND_LIMITS)));
     return reply.result;
+  }
+
+  /** Calls one of the dialect's methods, which need this world to be the current one. */
+  inspect<T>(look: () => T): Promise<T | undefined> {
+    return this.ask(
+      (function* (): Task<T> {
+        return yield* finished(look());
+      })(),
+    );
   }
 
   async print(value: Value, style: PrintStyle = 'repl', maxLength = 2_000): Promise<string> {

@@ -100,7 +100,7 @@ export function emitFunction(plan: FunctionPlan): string {
   const { name, required, optional, rest } = plan;
   const positional = [...required, ...optional];
   const formals = [...positional, ...(rest === undefined ? [] : [`...${rest}`])].join();
-  const entry = `if (--meter.fuel < 0 || room < 0) return suspend(${name}, n, [${formals}]);`;
+  const entry = `if (--meter.fuel < 0 || room < 0) return suspend(${name}, ${plan.info}, n, [${formals}]);`;
   const defaults = optional.map(
     (parameter) => `if (${parameter} === undefined) ${parameter} = MISSING;`,
   );

@@ -13,6 +13,7 @@ import {
   SPILL,
   gather,
   type Code,
+  type ProcedureInfo,
   type Result,
   type Signature,
 } from '../values/procedure';
@@ -62,8 +63,9 @@ export const runtime = {
   },
 
   /** Puts off a call that found no fuel or no stack. It pays its step when it is tried again. */
-  suspend(code: Code, count: number, args: Value[]): Result {
+  suspend(code: Code, { lambda }: ProcedureInfo, count: number, args: Value[]): Result {
     meter.fuel++;
+    machine().entering = lambda && { lambda, args };
     return machine().spill((depth) => code(depth, count, ...args));
   },
 

@@ -1,26 +1,6 @@
 import { limitReached } from '../fault';
+import type { Limits } from '../limits';
 import { RATION, auditNothing, meter } from '../meter';
-
-export interface Limits {
-  /** Calls and turns of loops. The count is the same on every computer. */
-  readonly steps: number;
-  /** Time spent running, not waiting for input. */
-  readonly seconds: number;
-  /** Calls that may wait at once. */
-  readonly depth: number;
-  /** Memory, in units the size of a cons cell. */
-  readonly cells: number;
-  /** Characters of output. */
-  readonly output: number;
-}
-
-export const DEFAULT_LIMITS: Limits = {
-  steps: Infinity,
-  seconds: 8,
-  depth: 3_000_000,
-  cells: 25_000_000,
-  output: 5_000_000,
-};
 
 /** The size of a cons cell in V8 without pointer compression. */
 const BYTES_PER_CELL = 40;

@@ -16,6 +16,12 @@ export abstract class Frame {
   abstract resume(depth: number, result: Result): Result;
 }
 
+/** One call of a function that was compiled from Lisp. */
+export interface Activation {
+  readonly lambda: Lambda;
+  readonly args: readonly (Value | undefined)[];
+}
+
 export type Resumption = (depth: number, result: Result, saved: readonly Value[]) => Result;
 
 /** A place in compiled code at which it can be left and resumed. */

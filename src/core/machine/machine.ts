@@ -5,7 +5,7 @@ import { Procedure, SPILL, type Code, type Result } from '../values/procedure';
 import type { World } from '../world';
 import type { Budget } from './budget';
 import type { Extent } from './extent';
-import { SiteFrame, learnerFrames, type Frame } from './frame';
+import { SiteFrame, learnerFrames, type Activation, type Frame } from './frame';
 
 export type Action = (depth: number) => Result;
 
@@ -61,6 +61,8 @@ export class Machine {
   values: Values | undefined = undefined;
   /** Set while the frames being saved do not yet say where in the learner's code the run is. */
   unplaced = false;
+  /** The call that `action` will start, if that is what it does. */
+  entering: Activation | undefined = undefined;
   private action: Action | undefined;
   private pause: Pause | undefined = undefined;
   private innermost: Frame | undefined = undefined;
@@ -141,6 +143,7 @@ export class Machine {
       const fault = asFault(thrown);
       this.link();
       this.place(fault);
+      fault.entering = this.entering;
       return { kind: 'fault', fault };
     } finally {
       this.budget.close();
@@ -163,7 +166,7 @@ export class Machine {
         if (this.waiting > depth) throw limitReached('depth', depth);
         if (meter.fuel <= 0) this.budget.audit();
         if (Date.now() > deadline) return { kind: 'breath' };
-        this.action = undefined;
+        this.action = this.entering = undefined;
         result = action(this.stackWords);
       } else if (frames) {
         this.frames = frames.next;

@@ -1,0 +1,58 @@
+import type { Activation } from '../../core/machine/frame';
+import type { Session } from '../../core/session';
+import { Cons, LispObject, MISSING, Sym, VOID, type Value } from '../../core/values/data';
+import { isProperList, toArray } from '../../core/values/lists';
+import { code } from './prose';
+
+const LONGEST_VALUE = 60;
+
+/** Words values as the learner's dialect prints them. */
+export class Describer {
+  constructor(private readonly session: Session) {}
+
+  text(value: Value): Promise<string> {
+    return this.session.print(value, 'repl', LONGEST_VALUE);
+  }
+
+  /** A name as the learner would type it. */
+  async name(name: Value): Promise<string> {
+    return this.session.dialect.spell(
+      name instanceof Sym ? name.name : await this.session.print(name, 'write', LONGEST_VALUE),
+    );
+  }
+
+  /** Such as "the list `(4)`". */
+  async phrase(value: Value): Promise<string> {
+    const text = code(await this.text(value));
+    if (value === null) return `the empty list ${text}`;
+    if (value === VOID) return `no value (${text})`;
+    if (value instanceof Cons) return `the ${isProperList(value) ? 'list' : 'pair'} ${text}`;
+    if (typeof value === 'boolean') return text;
+    return `the ${value instanceof LispObject ? value.noun : 'number'} ${text}`;
+  }
+
+  /** A value as it would be written in a call: quoted, unless the dialect prints it so already. */
+  private async expression(value: Value): Promise<string> {
+    const text = await this.text(value);
+    const isData =
+      value instanceof Cons ||
+      (value instanceof Sym && value !== this.session.dialect.truth.yes && !/^#?:/.test(text));
+    return isData && text === (await this.session.print(value, 'write', LONGEST_VALUE))
+      ? `'${text}`
+      : text;
+  }
+
+  /** Such as "(count-down 3)". */
+  async call({ lambda, args }: Activation): Promise<string> {
+    const positional = lambda.required.length + lambda.optional.length;
+    const rest = args[positional];
+    const given = [
+      ...args.slice(0, positional),
+      ...(rest instanceof Cons && isProperList(rest) ? toArray(rest).slice(0, 8) : []),
+    ];
+    const words = [lambda.name ?? 'lambda'];
+    for (const value of given)
+      if (value !== undefined && value !== MISSING) words.push(await this.expression(value));
+    return `(${words.join(' ')})`;
+  }
+}
