@@ -1,0 +1,7 @@
+#lang racket
+
+(define (has-duplicates? items)
+  (cond
+    [(empty? items) #f]
+    [(member (first items) (rest items)) #t]
+    [else (has-duplicates? (rest items))]))

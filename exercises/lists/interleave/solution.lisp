@@ -1,0 +1,5 @@
+(defun weave (left right)
+  (when (or left right)
+    (list* (if left (first left) 'gap)
+           (if right (first right) 'gap)
+           (weave (rest left) (rest right)))))

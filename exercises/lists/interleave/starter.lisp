@@ -1,0 +1,3 @@
+(defun weave (left right)
+  ;; Write your answer in place of the next line.
+  'todo)

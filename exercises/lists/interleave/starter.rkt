@@ -1,0 +1,5 @@
+#lang racket
+
+(define (weave left right)
+  ;; Write your answer in place of the next line.
+  'todo)

@@ -1,0 +1,5 @@
+(defun weave (left right)
+  (cond ((and (null left) (null right)) nil)
+        ((null left) (weave '(gap) right))
+        ((null right) (weave left '(gap)))
+        (true (list* (car left) (car right) (weave (cdr left) (cdr right))))))

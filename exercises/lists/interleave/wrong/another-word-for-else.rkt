@@ -1,0 +1,8 @@
+#lang racket
+
+(define (weave left right)
+  (cond
+    [(and (empty? left) (empty? right)) '()]
+    [(empty? left) (weave '(gap) right)]
+    [(empty? right) (weave left '(gap))]
+    [t (list* (first left) (first right) (weave (rest left) (rest right)))]))

@@ -1,0 +1,4 @@
+(defun weave (left right)
+  (if (null left)
+      right
+      (cons (car left) (weave right (cdr left)))))

@@ -1,0 +1,6 @@
+#lang racket
+
+(define (weave left right)
+  (if (empty? left)
+      right
+      (cons (first left) (weave right (rest left)))))

@@ -1,0 +1,9 @@
+#lang racket
+
+(define (largest numbers)
+  (when (empty? (rest numbers))
+    (first numbers))
+  (let ([best (largest (rest numbers))])
+    (if (> (first numbers) (rest numbers))
+        (first numbers)
+        best)))

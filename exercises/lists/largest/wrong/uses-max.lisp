@@ -1,0 +1,2 @@
+(defun largest (numbers)
+  (reduce #'max numbers))

@@ -1,0 +1,4 @@
+#lang racket
+
+(define (largest numbers)
+  (apply max numbers))

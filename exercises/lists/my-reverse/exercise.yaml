@@ -1,0 +1,24 @@
+format: conslab-exercise/1
+title: Reverse a list
+kind: fix
+difficulty: 2
+order: 40
+builds-on: [sum-neighbours]
+forbid: [reverse, nreverse, revappend, nreconc]
+inputs:
+  function: my-reverse
+  arguments: [{ list: { one-of: [integer, symbol, { list: integer }] } }]
+hints:
+  - >-
+    Look at the recursive call. How many arguments stand between its brackets, and how many does
+    `append` get?
+  - >-
+    One closing bracket belongs straight after the rest of the list, not at the end of the line.
+  - >-
+    The base case is a form of its own, so its value is dropped. Make the `append` the other branch
+    of the same conditional.
+wrong:
+  base-case-dropped.lisp: base-case-ignored
+  base-case-dropped.rkt: base-case-ignored
+  bracket-too-late.lisp: wrong-argument-count
+  bracket-too-late.rkt: wrong-argument-count

@@ -1,0 +1,6 @@
+#lang racket
+
+(define (my-reverse items)
+  (when (empty? items)
+    '())
+  (append (my-reverse (rest items) (list (first items)))))

@@ -1,0 +1,6 @@
+#lang racket
+
+(define (nth-element items index)
+  (if (zero? index)
+      (first items)
+      (nth-element (rest items) (sub1 index))))

@@ -1,0 +1,6 @@
+(defun position-of (item items)
+  (labels ((search-from (left index)
+             (cond ((null left) nil)
+                   ((equal (first left) item) index)
+                   (t (search-from (rest left) (1+ index))))))
+    (search-from items 0)))

@@ -1,0 +1,3 @@
+(defun position-of (item items)
+  ;; Write your answer in place of the next line.
+  'todo)

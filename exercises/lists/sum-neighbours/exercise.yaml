@@ -1,0 +1,23 @@
+format: conslab-exercise/1
+title: Add up the neighbours
+kind: write
+difficulty: 1
+order: 10
+inputs:
+  function: sum-neighbours
+  arguments: [{ list: integer }]
+hints:
+  - >-
+    Start with the shortest inputs. For which lists is the answer the empty list? There is more than
+    one such length.
+  - >-
+    In a longer list, the first sum needs the first two elements. Which list would give all the
+    other sums?
+  - >-
+    Use `cons` to put the first sum in front of what the function gives for the list without its
+    first element.
+wrong:
+  no-base-case.lisp: missing-base-case
+  no-base-case.rkt: missing-base-case
+  stops-too-late.lisp: missing-base-case
+  stops-too-late.rkt: missing-base-case

@@ -1,0 +1,3 @@
+(defun sum-neighbours (numbers)
+  ;; Write your answer in place of the next line.
+  'todo)

@@ -1,0 +1,5 @@
+#lang racket
+
+(define (sum-neighbours numbers)
+  ;; Write your answer in place of the next line.
+  'todo)

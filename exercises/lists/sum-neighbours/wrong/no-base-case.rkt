@@ -1,0 +1,5 @@
+#lang racket
+
+(define (sum-neighbours numbers)
+  (cons (+ (car numbers) (cadr numbers))
+        (sum-neighbours (cdr numbers))))

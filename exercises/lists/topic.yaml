@@ -1,0 +1,2 @@
+title: Recursion on lists
+order: 2

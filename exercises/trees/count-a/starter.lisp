@@ -1,0 +1,3 @@
+(defun count-a (value)
+  ;; Write your answer in place of the next line.
+  'todo)

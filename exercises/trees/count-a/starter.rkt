@@ -1,0 +1,5 @@
+#lang racket
+
+(define (count-a value)
+  ;; Write your answer in place of the next line.
+  'todo)

@@ -1,0 +1,2 @@
+(defun count-a (value)
+  (if (listp value) (count 'a value) 0))

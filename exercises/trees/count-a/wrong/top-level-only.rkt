@@ -1,0 +1,4 @@
+#lang racket
+
+(define (count-a value)
+  (if (list? value) (count (lambda (item) (eq? item 'a)) value) 0))

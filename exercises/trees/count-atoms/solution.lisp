@@ -1,0 +1,5 @@
+(defun count-atoms (tree)
+  (cond ((null tree) 0)
+        ((atom tree) 1)
+        (t (+ (count-atoms (car tree))
+              (count-atoms (cdr tree))))))

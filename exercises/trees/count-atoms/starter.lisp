@@ -1,0 +1,5 @@
+(defun count-atoms (tree)
+  (cond ((null tree) 0)
+        ((listp (car tree))
+         (count-atoms (car tree)))
+        (t (+ 1 (count-atoms (cdr tree))))))

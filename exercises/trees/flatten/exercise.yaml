@@ -1,0 +1,24 @@
+format: conslab-exercise/1
+title: Flatten a nested list
+kind: write
+difficulty: 3
+order: 30
+builds-on: [count-atoms]
+forbid: [flatten]
+inputs:
+  function: my-flatten
+  arguments: [{ tree: natural }]
+hints:
+  - >-
+    Let the function take any value, and always give a flat list. What should it give for the empty
+    list, and what for a single atom?
+  - >-
+    For a cell, flatten the `car` and flatten the `cdr`. You now have two flat lists.
+  - >-
+    `cons` would put the first of them inside the result as one element. Which function joins two
+    lists end to end?
+wrong:
+  one-level-only.lisp: wrong-result
+  one-level-only.rkt: wrong-result
+  bracket-left-open.lisp: unclosed-paren
+  bracket-left-open.rkt: unclosed-paren

@@ -1,0 +1,5 @@
+#lang racket
+
+(define (my-flatten tree)
+  ;; Write your answer in place of the next line.
+  'todo)

@@ -1,0 +1,4 @@
+#lang racket
+
+(define (my-flatten tree)
+  (append-map (lambda (item) (if (list? item) item (list item))) tree))

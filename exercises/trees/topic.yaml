@@ -1,0 +1,2 @@
+title: Trees and nested lists
+order: 3
