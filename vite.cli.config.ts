@@ -9,6 +9,9 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist/cli',
-    rolldownOptions: { input: { main: 'src/cli/main.ts' } },
+    rolldownOptions: {
+      input: { main: 'src/cli/main.ts', worker: 'src/cli/worker-entry.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });

@@ -1,21 +1,99 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { Session } from '../core/session';
-import { Source } from '../core/source';
-import { loadDialect } from '../dialects';
-import { dialectOfFile } from '../dialects/ids';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { DEFAULT_LIMITS, scaleLimits } from '../core/limits';
+import { DIALECT_IDS } from '../dialects/ids';
+import { check, exercises, explain, run, type Options } from './commands';
+import { CommandError } from './errors';
 
-const file = process.argv[3] ?? '';
-const source = new Source(file, readFileSync(file, 'utf8'));
-const dialect = await loadDialect(dialectOfFile(file, source.text) ?? 'common-lisp');
-const session = new Session(dialect, {
-  host: {
-    write: (text, channel) => (channel === 'output' ? process.stdout : process.stderr).write(text),
-  },
-});
-const outcome = await session.load(source);
-if (outcome.kind === 'fault') {
-  const { problem, operator, span } = outcome.fault;
-  console.error(`line ${span ? source.lineAt(span.start) : '?'}: ${operator ?? ''}`, problem);
-  process.exitCode = 1;
+/** The browser keeps a learner's work by address, so the default port must never change. */
+const DEFAULT_PORT = 4117;
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('A port is a whole number up to 65535.');
+  return Number(text);
 }
+
+function parseFactor(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('It must be a number above 0.');
+  return Number(text);
+}
+
+const dialectOption = (): Option =>
+  new Option(
+    '--dialect <name>',
+    "the dialect, if not the one that the file's ending names",
+  ).choices(DIALECT_IDS);
+const jsonOption = (): Option => new Option('--json', 'answer in JSON');
+
+let status = 0;
+const program = new Command('conslab')
+  .description('A Lisp tutor. With no command, it serves the app.')
+  .version(version)
+  .exitOverride()
+  .enablePositionalOptions()
+  .option('--port <number>', 'the port to serve on', parsePort, DEFAULT_PORT)
+  .allowExcessArguments()
+  .action(async ({ port }: { port: number }, { args: [unknown] }: Command) => {
+    if (unknown !== undefined)
+      throw new CommandError(
+        `There is no command "${unknown}". Run "conslab --help" for the list.`,
+      );
+    await (await import('./serve')).serve(port);
+  });
+
+const command = (usage: string, description: string): Command =>
+  program.command(usage).description(description).allowExcessArguments(false);
+
+command('run <file>', 'run a program')
+  .addOption(dialectOption())
+  .option(
+    '--limits <factor>',
+    `multiply the limits on time (${DEFAULT_LIMITS.seconds} s), depth, memory and output`,
+    parseFactor,
+    1,
+  )
+  .action(async (file: string, options: Options & { limits: number }) => {
+    status = await run(file, options, scaleLimits(options.limits), options.limits);
+  });
+
+command('explain <files...>', 'say what the tutor would about each file')
+  .addOption(dialectOption())
+  .addOption(jsonOption())
+  .action(async (files: string[], options: Options) => {
+    status = await explain(files, options);
+  });
+
+command('check <exercise> <file>', 'check a solution to an exercise')
+  .addOption(dialectOption())
+  .addOption(jsonOption())
+  .action(async (id: string, file: string, options: Options) => {
+    status = await check(id, file, options);
+  });
+
+command('exercises', 'list the exercises')
+  .addOption(jsonOption())
+  .action(async (options: Options) => {
+    status = await exercises(options);
+  });
+
+// A reader such as `head` may close the pipe early, which is no error of ours.
+process.stdout.on('error', () => process.exit(status));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError))
+    process.stderr.write(`${error instanceof Error ? error.message : String(error)}\n`);
+  status =
+    error instanceof CommanderError
+      ? error.exitCode === 0
+        ? 0
+        : 2
+      : error instanceof CommandError
+        ? error.status
+        : 1;
+}
+// Exit only once a pipe has taken all of the output.
+process.stdout.write('', () => process.stderr.write('', () => process.exit(status)));

@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs';
+import { DIALECT_IDS, dialectOfFile, type DialectId } from '../dialects/ids';
+import type { Program } from '../worker';
+import { decodeSource } from '../worker/decode';
+import { CommandError } from './errors';
+
+const REASONS = new Map([
+  ['ENOENT', 'there is no such file'],
+  ['EISDIR', 'it is a folder'],
+  ['EACCES', 'permission is denied'],
+]);
+
+export function readProgram(file: string, chosen: DialectId | undefined): Program {
+  let text: string;
+  try {
+    text = decodeSource(readFileSync(file));
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new CommandError(`Cannot read ${file}: ${REASONS.get(code) ?? message}.`);
+  }
+  const dialect = chosen ?? dialectOfFile(file, text);
+  if (!dialect)
+    throw new CommandError(
+      `The ending of ${file} names no dialect that Conslab has. Add --dialect with one of: ${DIALECT_IDS.join(', ')}.`,
+    );
+  return { dialect, text };
+}
