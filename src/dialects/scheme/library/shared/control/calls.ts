@@ -1,10 +1,10 @@
-import { PURE } from '../../../../core/library/library';
-import { callWithContinuation, protect } from '../../../../core/machine/control';
-import { after, apply, call } from '../../../../core/machine/request';
-import { valueList, valuesOf } from '../../../../core/values/data';
-import { toArray } from '../../../../core/values/lists';
-import { evaluateForm } from '../../expander/program';
-import { shared } from '../../registry';
+import { PURE } from '../../../../../core/library/library';
+import { callWithContinuation, protect } from '../../../../../core/machine/control';
+import { after, apply, call } from '../../../../../core/machine/request';
+import { valueList, valuesOf } from '../../../../../core/values/data';
+import { toArray } from '../../../../../core/values/lists';
+import { evaluateForm } from '../../../expander/program';
+import { shared } from '../../../registry';
 
 const { fn, task, alias } = shared;
 

@@ -1,0 +1,175 @@
+/** The exception that Racket raises for each of the core's faults. */
+import type { Fault, Problem } from '../../../core/fault';
+import type { Task } from '../../../core/machine/task';
+import { Cons, LispObject, Sym, type Value } from '../../../core/values/data';
+import type { Signature } from '../../../core/values/procedure';
+import { printForError } from '../printer/print';
+import { fillReason, plainReason } from './reasons';
+import { EXN_TYPES, makeException } from './types';
+
+const CONTRACT = 'exn:fail:contract';
+
+const TYPES: Partial<Record<Problem['id'], string>> = {
+  'unclosed-list': 'exn:fail:read:eof',
+  'unclosed-text': 'exn:fail:read:eof',
+  'unexpected-close': 'exn:fail:read',
+  unreadable: 'exn:fail:read',
+  'unbound-variable': `${CONTRACT}:variable`,
+  'undefined-function': `${CONTRACT}:variable`,
+  'used-before-definition': `${CONTRACT}:variable`,
+  'argument-count': `${CONTRACT}:arity`,
+  'value-count': `${CONTRACT}:arity`,
+  'division-by-zero': `${CONTRACT}:divide-by-zero`,
+  'dead-exit': `${CONTRACT}:continuation`,
+  'bad-syntax': 'exn:fail:syntax',
+};
+
+/** The contracts that are not simply a noun with a question mark. */
+const CONTRACTS = new Map(
+  Object.entries({
+    character: 'char?',
+    function: 'procedure?',
+    'proper list': 'list?',
+    'non-empty list': '(and/c list? (not/c empty?))',
+    'real number': 'real?',
+    'rational number': 'rational?',
+    'natural number': 'exact-nonnegative-integer?',
+    'non-negative integer': 'exact-nonnegative-integer?',
+    'hash table': 'hash?',
+    'mutable hash table': '(and/c hash? (not/c immutable?))',
+    'immutable hash table': '(and/c hash? immutable?)',
+    'mutable string': '(and/c string? (not/c immutable?))',
+    'mutable vector': '(and/c vector? (not/c immutable?))',
+    'mutable pair': 'mpair?',
+    'byte string': 'bytes?',
+    'non-empty stream': '(and/c stream? (not/c stream-empty?))',
+  }),
+);
+
+/** What an accessor such as `cadr` asks of its argument. */
+const pathContract = (path: string): string =>
+  Array.from(path.slice(1)).reduce(
+    (inner, step) => (step === 'a' ? `(cons/c ${inner} any/c)` : `(cons/c any/c ${inner})`),
+    'pair?',
+  );
+
+export const contractViolation = (expected: string, given: string, role = 'given'): string =>
+  `contract violation\n  expected: ${expected}\n  ${role}: ${given}`;
+
+export function arityMismatch({ min, max }: Omit<Signature, 'name'>, given: number): string {
+  const expected = min === max ? min : max === Infinity ? `at least ${min}` : undefined;
+  return [
+    'arity mismatch;',
+    ' the expected number of arguments does not match the given number',
+    ...(expected === undefined ? [] : [`  expected: ${expected}`]),
+    `  given: ${given}`,
+  ].join('\n');
+}
+
+function* typeMessage(
+  { expected, value, native }: Problem & { id: 'wrong-type' },
+  { operator, operands }: Fault,
+): Task<string> {
+  const path = /^c([ad]{2,4})r$/.exec(operator ?? '')?.[1];
+  if (path)
+    return contractViolation(pathContract(path), yield* printForError(operands?.[0] ?? value));
+  const contract =
+    native === undefined
+      ? (CONTRACTS.get(expected) ?? `${expected.replaceAll(' ', '-')}?`)
+      : yield* printForError(native, 'display');
+  return contractViolation(contract, yield* printForError(value));
+}
+
+function* rangeMessage(
+  { index, size, container }: Problem & { id: 'index-out-of-range' },
+  operator: string | undefined,
+): Task<string> {
+  const shown = yield* printForError(container);
+  const which = `index: ${yield* printForError(index)}`;
+  if (container === null || container instanceof Cons)
+    return `index too large for list\n  ${which}\n  in: ${shown}`;
+  const noun = container instanceof LispObject ? container.noun : 'sequence';
+  if (noun === 'stream') return `stream ended before index\n  ${which}`;
+  const isBound = !/-(ref|set!)$/.test(operator ?? '');
+  if (size === 0 && !isBound)
+    return `index is out of range for empty ${noun}\n  ${which}\n  ${noun}: ${shown}`;
+  const last = isBound ? size : size - 1;
+  return `index is out of range\n  ${which}\n  valid range: [0, ${last}]\n  ${noun}: ${shown}`;
+}
+
+const nameOf = (name: Value): string => (name instanceof Sym ? name.name : '?');
+
+function* messageOf(fault: Fault): Task<string> {
+  const { problem, operator } = fault;
+  const who = operator === undefined ? '' : `${operator}: `;
+  switch (problem.id) {
+    case 'unbound-variable':
+    case 'undefined-function':
+      return `${nameOf(problem.name)}: undefined;\n cannot reference an identifier before its definition\n  in module: top-level`;
+    case 'used-before-definition':
+      return `${nameOf(problem.name)}: undefined;\n cannot use before initialization`;
+    case 'not-a-function':
+    case 'illegal-call': {
+      const given = yield* printForError('value' in problem ? problem.value : problem.head);
+      return `application: not a procedure;\n expected a procedure that can be applied to arguments\n  given: ${given}`;
+    }
+    case 'argument-count':
+      return `${problem.callee.name ?? '#<procedure>'}: ${arityMismatch(problem.callee, problem.given)}`;
+    case 'value-count':
+      return `result arity mismatch;\n expected number of values not received\n  expected: ${problem.expected}\n  received: ${problem.given}`;
+    case 'wrong-type':
+      return who + (yield* typeMessage(problem, fault));
+    case 'index-out-of-range':
+      return who + (yield* rangeMessage(problem, operator));
+    case 'missing-key':
+      return `${who}no value found for key\n  key: ${yield* printForError(problem.key)}`;
+    case 'division-by-zero':
+      return `${who}division by zero`;
+    case 'dead-exit':
+      return 'continuation application: attempt to jump into an escape continuation';
+    case 'refused':
+      return who + (yield* fillReason(problem));
+    default:
+      return who + plainReason(problem);
+  }
+}
+
+function typeOf(problem: Problem): string {
+  const named = problem.id === 'refused' ? problem.native : undefined;
+  return named !== undefined && EXN_TYPES.has(named) ? named : (TYPES[problem.id] ?? CONTRACT);
+}
+
+export function* racketException(fault: Fault): Task {
+  const { problem } = fault;
+  const more = 'name' in problem ? [problem.name] : [];
+  return makeException(typeOf(problem), yield* messageOf(fault), more);
+}
+
+const NATIVE_NAMES: Partial<Record<Problem['id'], string>> = {
+  'unclosed-list': 'read-syntax: expected a `)` to close `(`',
+  'unclosed-text': 'read-syntax: unexpected end of file',
+  'unexpected-close': 'read-syntax: unexpected `)`',
+  unreadable: 'read-syntax: bad syntax',
+  'unbound-variable': 'unbound identifier',
+  'undefined-function': 'unbound identifier',
+  'used-before-definition': 'undefined; cannot reference an identifier before its definition',
+  'not-a-function': 'application: not a procedure',
+  'illegal-call': 'application: not a procedure',
+  'argument-count': 'arity mismatch',
+  'value-count': 'result arity mismatch',
+  'wrong-type': 'contract violation',
+  'circular-list': 'contract violation',
+  'index-out-of-range': 'index is out of range',
+  'missing-key': 'no value found for key',
+  'division-by-zero': 'division by zero',
+  'dead-exit': 'attempt to jump into an escape continuation',
+  'bad-syntax': 'bad syntax',
+};
+
+export function racketName(problem: Problem): string | undefined {
+  if (problem.id === 'refused') return problem.native ?? CONTRACT;
+  if (problem.id === 'raised') return problem.native;
+  if (problem.id === 'index-out-of-range' && !(problem.container instanceof LispObject))
+    return 'index too large for list';
+  return NATIVE_NAMES[problem.id];
+}
