@@ -87,7 +87,7 @@ function scientific(number: Float, field: Field, parameters: Parameters): string
   const ownMarker = number.single === readsSingleFloats() ? 'e' : number.single ? 'f' : 'd';
   const suffix = `${parameters.character(6) ?? ownMarker}${exponent < 0 ? '-' : '+'}${digits}`;
   const shown = { ...field, places: places === undefined ? places : Math.max(places, 0) };
-  return fill(number, shown, -exponent, suffix, scale < 0 ? 1 - scale : 1);
+  return fill(number, shown, -exponent, suffix, scale <= 0 ? 1 - scale : 0);
 }
 
 /** `overflowAt` is the index of the parameter for overflow. That for padding follows it. */

@@ -36,7 +36,8 @@ function spread(texts: string[], { colon, at }: Directive, parameters: Parameter
   const least = parameters.integer(0) ?? 0;
   const step = Math.max(parameters.integer(1) ?? 1, 1);
   const used = widthOf(texts.join(''));
-  const needed = used + (segments.length - 1) * (parameters.integer(2) ?? 0);
+  const gaps = Math.max(texts.length - 1, 0) + Number(colon) + Number(at);
+  const needed = used + gaps * (parameters.integer(2) ?? 0);
   let spare = least + Math.ceil(Math.max(needed - least, 0) / step) * step - used;
   return segments.reduce((line, segment, index) => {
     const gap = Math.floor(spare / (segments.length - index));

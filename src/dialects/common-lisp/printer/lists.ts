@@ -49,17 +49,15 @@ function writeElement(printer: Printer, item: Value, shape?: Shape): Task<void> 
 
 export function* writeElements(printer: Printer, elements: Elements, shape: Shape): Task<void> {
   const { items, cut } = elements;
-  let slotAt = shape;
   for (let index = 0; index < items.length && !printer.isStopped; index++) {
     const item = items[index] as Value;
-    const slot = slotAt(index, item);
-    slotAt = slot.then ?? slotAt;
+    const slot = shape(index, item);
     printer.gap(slot.gap);
     const rest = writeElement(printer, item, slot.shape);
     if (rest) yield rest;
   }
   if (!cut) return;
-  printer.gap(slotAt(items.length, null).gap);
+  printer.gap(shape(items.length, null).gap);
   yield printer.writeCut(elements);
 }
 

@@ -9,8 +9,6 @@ export interface Slot {
   readonly gap: readonly (string | Mark)[];
   /** Its own shape, if it is a list that has a meaning from its place. */
   readonly shape?: Shape;
-  /** The shape of the rest of the list, if this element changes it. */
-  readonly then?: Shape;
 }
 
 /** Where the lines of a list may break. These follow SBCL's layout of data and of code. */
@@ -37,24 +35,16 @@ const each = (shape: Shape, slot: Slot): Shape =>
 
 const STATEMENT = spaced(BODY, LINEAR);
 export const DATA = form(spaced(FILL));
-export const COLUMN = form(spaced(LINEAR));
+const COLUMN = form(spaced(LINEAR));
 const CALL = form(spaced(FILL, ALIGN), spaced(FILL));
-const SPREAD_CALL = form(spaced(ALIGN), spaced(LINEAR));
+const SPREAD_CALL = form(spaced(FILL, ALIGN), spaced(FORCED));
 
 const nameOf = (value: Value): string => (value instanceof Sym ? value.name : '');
 
-function parameters(inner: () => Shape): Shape {
-  return (index, element) => {
-    const marker = /^&(?:(OPTIONAL|KEY|AUX)|REST|BODY)$/.exec(nameOf(element));
-    if (index === 0) return holding(inner(), FIRST);
-    if (!marker) return holding(inner(), spaced(FILL));
-    return { ...spaced(LINEAR), then: marker[1] ? DEFAULTED_PARAMETERS : LAMBDA_LIST };
-  };
-}
-
-const LAMBDA_LIST: Shape = parameters(() => LAMBDA_LIST);
-const DEFAULTED = slots(holding(LAMBDA_LIST, FIRST), spaced(FILL));
-const DEFAULTED_PARAMETERS: Shape = parameters(() => DEFAULTED);
+const LAMBDA_LIST: Shape = (index, element) => {
+  const isMarker = /^&(OPTIONAL|KEY|AUX|REST|BODY)$/.test(nameOf(element));
+  return { gap: [index === 0 ? '' : ' ', isMarker ? LINEAR : FILL], shape: COLUMN };
+};
 
 const TAG = spaced(indent('block', 0), LINEAR);
 
@@ -84,12 +74,14 @@ const QUALIFIED = form(
 const STEPPERS = each(form(spaced(MISER, ALIGN), spaced(LINEAR)), { gap: [FORCED] });
 const PACKAGE_OPTION = form(spaced(ALIGN, MISER), spaced(LINEAR));
 
-const ASSIGNMENT: Shape = (index) => {
-  if (index === 0) return FIRST;
-  if (index === 1) return spaced(MISER, indent('current', 2));
-  if (index % 2 === 0) return spaced(LINEAR, indent('current', -2));
-  return spaced(FORCED, indent('current', 2));
-};
+/** Each place starts a line at `column`, and a value that does not fit beside it goes under it. */
+const assignment =
+  (column: number): Shape =>
+  (index) => {
+    if (index < 2) return index === 0 ? FIRST : spaced();
+    if (index % 2 === 0) return spaced(indent('block', column + 2), FILL);
+    return spaced(indent('block', column), FORCED);
+  };
 
 const LOOP_CLAUSE =
   /^(AND|WITH|FOR|INITIALLY|FINALLY|DO|DOING|(COLLECT|APPEND|NCONC|COUNT)(ING)?|SUM|SUMMING|M(AX|IN)IMIZ(E|ING)|IF|WHEN|UNLESS|END|WHILE|UNTIL|REPEAT|ALWAYS|NEVER|THEREIS)$/;
@@ -118,7 +110,8 @@ const OPERATORS: readonly (readonly [string, Shape])[] = [
      with-open-file with-open-stream`,
     form(spaced(HEADER, FILL), STATEMENT),
   ],
-  ['multiple-value-bind prog2 progv', form(spaced(HEADER, FILL), spaced(LINEAR), STATEMENT)],
+  ['multiple-value-bind prog2', form(spaced(HEADER, FILL), spaced(LINEAR), STATEMENT)],
+  ['progv', form(spaced(HEADER, LINEAR), spaced(LINEAR), STATEMENT)],
   ['prog prog*', tagged(holding(DATA, spaced(MISER)))],
   ['tagbody', tagged()],
   [
@@ -135,7 +128,8 @@ const OPERATORS: readonly (readonly [string, Shape])[] = [
   ['defun defmacro defmethod deftype defsetf define-modify-macro define-setf-expander', DEFINITION],
   ['case ccase ecase', selector(slots(holding(DATA, FIRST), spaced(LINEAR)))],
   ['typecase ctypecase etypecase', selector(COLUMN)],
-  ['setq psetq setf psetf', ASSIGNMENT],
+  ['setq setf', assignment('setq '.length)],
+  ['psetq psetf', assignment('psetq '.length)],
   ['let let* symbol-macrolet', binder(COLUMN)],
   ['flet labels macrolet', binder(LOCAL_FUNCTION)],
   ['if', form(spaced(ALIGN), spaced(FORCED))],
@@ -154,16 +148,13 @@ const SHAPES = new Map(
   OPERATORS.flatMap(([names, shape]) => names.split(/\s+/).map((name) => [name, shape] as const)),
 );
 
-const SINGLE_ASSIGNMENT = form(spaced(MISER, ALIGN), spaced(LINEAR));
-
 function standardShape(name: string, operands: Value): Shape | undefined {
   const shape = SHAPES.get(name);
   if (!(operands instanceof Cons)) return shape;
   const { car: first, cdr: more } = operands;
   if (name === 'loop' && first instanceof Cons) return SPREAD_CALL;
   if (name === 'defmethod' && !(more instanceof Cons && more.car instanceof Cons)) return QUALIFIED;
-  if (shape === ASSIGNMENT && !(more instanceof Cons)) return SINGLE_ASSIGNMENT;
-  return more === null && /^(flet|labels|macrolet)$/.test(name) ? DATA : shape;
+  return more === null && /^(flet|labels|macrolet)$/.test(name) ? CALL : shape;
 }
 
 /** A list that starts with the name of a function or a macro is laid out as code. */
