@@ -1,0 +1,50 @@
+import { Suspense, lazy, type ReactNode } from 'react';
+import { Link, Redirect, Route, Router, Switch } from 'wouter';
+import { useHashLocation } from 'wouter/use-hash-location';
+import { useExercises } from '../engine/use-answer';
+import { ExerciseList } from '../exercise/ExerciseList';
+import { Home } from '../home/Home';
+import { Boundary } from './Boundary';
+import { Header } from './Header';
+import { Message, Pending } from './Message';
+
+// The editor is most of the app's weight, and the first page does without it.
+const ExerciseRoute = lazy(() => import('../exercise/ExerciseRoute'));
+const Playground = lazy(() => import('../playground/Playground'));
+
+function FirstExercise(): ReactNode {
+  const { value, error } = useExercises();
+  return value?.[0] ? (
+    <Redirect to={`/exercises/${value[0].id}`} replace />
+  ) : (
+    <Pending error={error} />
+  );
+}
+
+export function App(): ReactNode {
+  return (
+    <Router hook={useHashLocation}>
+      <Header />
+      <main>
+        <Boundary>
+          <Suspense fallback={<Pending />}>
+            <Switch>
+              <Route path="/" component={Home} />
+              <Route path="/start" component={FirstExercise} />
+              <Route path="/exercises" component={ExerciseList} />
+              <Route path="/exercises/:id">{({ id }) => <ExerciseRoute id={id} />}</Route>
+              <Route path="/playground">
+                <Playground />
+              </Route>
+              <Route>
+                <Message title="There is no such page">
+                  <Link href="/">Go to the first page</Link>
+                </Message>
+              </Route>
+            </Switch>
+          </Suspense>
+        </Boundary>
+      </main>
+    </Router>
+  );
+}

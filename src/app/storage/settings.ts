@@ -1,0 +1,25 @@
+import * as z from 'zod/mini';
+import { create } from 'zustand';
+import { DIALECT_IDS } from '../../dialects/ids';
+import { loadRecord, saveText } from './records';
+
+const FORMAT = 'conslab-settings/1';
+
+const settingsSchema = z.looseObject({
+  format: z.literal(FORMAT),
+  dialect: z.enum(DIALECT_IDS),
+  /** Absent while the system's choice is followed. */
+  theme: z.optional(z.enum(['light', 'dark'])),
+});
+
+type Settings = z.infer<typeof settingsSchema>;
+
+export const useSettings = create<Settings>(() => {
+  const loaded = loadRecord('settings', settingsSchema);
+  return loaded.kind === 'found' ? loaded.record : { format: FORMAT, dialect: 'common-lisp' };
+});
+
+export function changeSettings(change: Partial<Settings>): void {
+  useSettings.setState(change);
+  saveText('settings', JSON.stringify(useSettings.getState()));
+}

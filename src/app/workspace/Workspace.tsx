@@ -1,0 +1,121 @@
+import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { DIALECTS, type DialectId } from '../../dialects/ids';
+import { Editor } from '../editor/Editor';
+import type { Mark } from '../editor/marks';
+import { Stepper } from '../stepper/Stepper';
+import { SaveStatus, StorageWarning } from '../storage/SaveStatus';
+import { changeWork, useEntry, workOf } from '../storage/work';
+import { Feedback } from './Feedback';
+import { Panes } from './Panes';
+import { Repl } from './Repl';
+import { Activity } from './activity';
+import './workspace.css';
+
+interface Props {
+  readonly dialect: DialectId;
+  /** Where the work is stored. Give the component the same `key`. */
+  readonly workKey: string;
+  readonly starter: string;
+  readonly exercise?: {
+    readonly id: string;
+    readonly example?: string;
+    readonly task: ReactNode;
+    readonly onward: ReactNode;
+  };
+}
+
+const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘ Enter' : 'Ctrl Enter';
+
+export function Workspace({ dialect, workKey, starter, exercise }: Props): ReactNode {
+  const entry = useEntry(workKey);
+  const text = entry.work.code ?? starter;
+  const [activity] = useState(() =>
+    exercise ? new Activity(dialect, 'task', 'feedback') : new Activity(dialect, 'code', 'repl'),
+  );
+  const busy = useStore(activity.store, (state) => state.busy);
+  const feedback = useStore(activity.store, (state) => state.feedback);
+  const stepPlace = useStore(
+    activity.store,
+    ({ stepping }) => stepping?.text === text && stepping.view.place,
+  );
+  const pointedAt = useStore(activity.store, (state) => state.pointedAt);
+  const mark = useMemo((): Mark | undefined => {
+    if (stepPlace !== false) return stepPlace && { kind: 'step', place: stepPlace };
+    return pointedAt && feedback?.text === text ? { kind: 'mistake', place: pointedAt } : undefined;
+  }, [stepPlace, pointedAt, feedback, text]);
+
+  const check = async (id: string): Promise<void> => {
+    const report = await activity.check(id, text);
+    const { attempts, solved } = workOf(workKey);
+    if (report) changeWork(workKey, { attempts: attempts + 1, solved: solved || report.passed });
+  };
+  const act = (): void => void (exercise ? check(exercise.id) : activity.run(text));
+  const step = (): void => {
+    const failing =
+      feedback?.check?.counterexample ?? feedback?.check?.tests.find(({ passed }) => !passed);
+    void activity.step(text, failing?.call ?? exercise?.example);
+  };
+
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    act();
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKey(event);
+    addEventListener('keydown', listener);
+    return () => {
+      removeEventListener('keydown', listener);
+      activity.stop();
+    };
+  }, [activity]);
+
+  const toolbar = (
+    <>
+      <StorageWarning
+        entry={entry}
+        fileName={`${exercise?.id ?? 'playground'}.${DIALECTS[dialect].endings[0]}`}
+      />
+      <div className="toolbar">
+        <button className="primary" onClick={act} aria-keyshortcuts="Control+Enter Meta+Enter">
+          {exercise ? 'Check' : 'Run'}
+          <kbd aria-hidden>{SHORTCUT}</kbd>
+        </button>
+        {exercise && <button onClick={() => void activity.run(text)}>Run</button>}
+        <button onClick={step}>Step</button>
+        <button onClick={() => activity.stop()} disabled={!busy}>
+          Stop
+        </button>
+        <span className="status" role="status">
+          {busy ? `${busy}…` : <SaveStatus entry={entry} />}
+        </span>
+      </div>
+    </>
+  );
+  const invitation = exercise ? (
+    <>
+      Press <b>Check</b> to try your code on the tests. If something is wrong, the tutor says what
+      and where.
+    </>
+  ) : (
+    <>If a run goes wrong, the tutor says here what happened and where.</>
+  );
+  const panes = {
+    task: exercise?.task,
+    code: (
+      <Editor
+        dialect={dialect}
+        text={text}
+        mark={mark}
+        onChange={(code) => changeWork(workKey, { code })}
+      />
+    ),
+    feedback: (
+      <Feedback activity={activity} text={text} invitation={invitation} onward={exercise?.onward} />
+    ),
+    repl: <Repl activity={activity} dialect={dialect} text={text} />,
+    steps: <Stepper activity={activity} text={text} />,
+  };
+  return <Panes activity={activity} panes={panes} toolbar={toolbar} />;
+}
