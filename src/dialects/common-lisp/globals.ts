@@ -19,10 +19,27 @@ import {
   sym,
 } from './symbols';
 
+/** The cell of a global function. While it is traced, so is each function that is put in it. */
+export class FunctionCell extends Global {
+  /** Makes the function that is called in a definition's place. */
+  tracer: ((definition: Procedure) => Procedure | undefined) | undefined;
+  /** The value without its tracing. */
+  definition = this.value;
+
+  override set(value: Value | undefined): void {
+    if (value !== this.value) this.definition = value;
+    const { definition, tracer } = this;
+    const traced = definition instanceof Procedure ? tracer?.(definition) : undefined;
+    // A generic function must stay itself for defmethod, so only calls by name are traced.
+    super.set(traced && definition?.constructor === Procedure ? traced : definition);
+    if (traced) this.code = traced.code;
+  }
+}
+
 /** All that one world knows of a symbol. */
 export class Definitions {
   readonly value: Global;
-  readonly function: Global;
+  readonly function: FunctionCell;
   kind: 'special' | 'constant' | undefined;
   macro: Procedure | undefined;
   compilerMacro: Value | undefined;
@@ -42,7 +59,7 @@ export class Definitions {
       'unbound-variable',
       isSelf ? fromSymbol(symbol) : entry?.initial(),
     );
-    this.function = new Global(
+    this.function = new FunctionCell(
       functionNameValue(symbol),
       'undefined-function',
       name === undefined ? undefined : builtinFunction(name),

@@ -1,5 +1,7 @@
+import { refused } from '../../core/fault';
 import { Sym, type Home, type SymbolTable, LispObject } from '../../core/values/data';
 import { perWorld } from '../../core/world';
+import { specialCell } from './globals';
 import { extensions } from './registry';
 import { COMMON_LISP, KEYWORD, SYSTEM, sym } from './symbols';
 
@@ -8,6 +10,10 @@ export type Visibility = 'internal' | 'external' | 'inherited';
 export class Package extends LispObject implements Home {
   nicknames: string[] = [];
   uses: Package[] = [];
+  /** Names that other packages go by while this one is current. */
+  readonly localNicknames = new Map<string, Package>();
+  documentation: string | undefined;
+  deleted = false;
   /** The symbols that are present, whether at home here or imported. */
   readonly symbols: Map<string, Sym>;
   readonly exported = new Set<Sym>();
@@ -38,9 +44,16 @@ export class Package extends LispObject implements Home {
   }
 
   intern(name: string): Sym {
-    let symbol = this.find(name)?.[0] ?? this.table?.intern(name);
+    let symbol = this.find(name)?.[0];
+    if (!symbol && this.table === COMMON_LISP) this.checkUnlocked();
+    symbol ??= this.table?.intern(name);
     if (!symbol) this.symbols.set(name, (symbol = new Sym(name, this)));
     return symbol;
+  }
+
+  checkUnlocked(): void {
+    if (this.table)
+      throw refused('{} is built in, so it cannot be changed', [this], 'package-error');
   }
 
   get noun(): string {
@@ -63,8 +76,15 @@ export const packages = perWorld(() => {
   return { standard, keywords, system, user, all: [standard, keywords, system, user] };
 });
 
-export const findPackage = (name: string): Package | undefined =>
+export const packageNamed = (name: string): Package | undefined =>
   packages().all.find((candidate) => candidate.name === name || candidate.nicknames.includes(name));
 
+/** The package that a name stands for in the current one, whose local nicknames come first. */
+export function findPackage(name: string): Package | undefined {
+  const current = specialCell('*package*').value;
+  const local = current instanceof Package ? current.localNicknames.get(name) : undefined;
+  return local ?? packageNamed(name);
+}
+
 export const homeOf = ({ home }: Sym): Package | undefined =>
-  home instanceof Package ? home : home && findPackage(home.name);
+  home instanceof Package ? home : home && packageNamed(home.name);

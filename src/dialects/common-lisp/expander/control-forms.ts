@@ -214,6 +214,15 @@ special(
   },
 );
 
+special(
+  '%thunk',
+  '&body forms',
+  'A function of no arguments that is no call in a backtrace or a step.',
+  function* (body, environment) {
+    return ir.thunk(yield* expandSequence(body, environment));
+  },
+);
+
 /** Binds all the values of `value`, as a list, for `body`. */
 function withValueList(value: Node, body: (values: Node) => Node): Node {
   const rest = new Variable();

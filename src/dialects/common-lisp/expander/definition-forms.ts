@@ -11,17 +11,15 @@ import { Str } from '../../../core/values/string';
 import { checkUnlocked, definitionsOf, functionNameValue, type Definitions } from '../globals';
 import { special } from '../registry';
 import { keyword, sym, truthValue } from '../symbols';
-import { parseBody } from './binder';
 import { Environment } from './environment';
 import { expand, expandSequence, originOf } from './expand';
 import type { Form } from './form';
 import { expandFunction, expandMacroFunction, parseDefinition } from './lambda';
 
 function announce(operator: string, parts: readonly Form[]): Sym {
-  const { name, body } = parseDefinition(operator, parts);
+  const { name } = parseDefinition(operator, parts);
   checkUnlocked(name);
-  const { documentation } = parseBody(body, true);
-  if (documentation !== undefined) definitionsOf(name).documentation.set('function', documentation);
+  definitionsOf(name).documentation.delete('function');
   return name;
 }
 

@@ -2,7 +2,7 @@ import * as ir from '../../../core/build';
 import { badSyntax } from '../../../core/fault';
 import { Label, Variable, type Lambda } from '../../../core/ir';
 import type { Task } from '../../../core/machine/task';
-import type { Sym } from '../../../core/values/data';
+import type { Sym, Value } from '../../../core/values/data';
 import { parseFunctionName } from '../globals';
 import { library } from '../registry';
 import { SetfName, fromSymbol } from '../symbols';
@@ -11,6 +11,15 @@ import type { Environment } from './environment';
 import type { Form } from './form';
 import { parseLambdaList } from './lambda-list';
 import { ParameterBinder } from './parameters';
+
+/** What `describe` and `documentation` can say of a function beyond its IR. */
+export const writtenAs = new WeakMap<Lambda, { parameters: Value; documentation?: string }>();
+
+function note(lambda: Lambda, parameters: Form, body: readonly Form[]): Lambda {
+  const { documentation } = parseBody(body, true);
+  writtenAs.set(lambda, { parameters: parameters.value, documentation });
+  return lambda;
+}
 
 /** Splits `name parameters body…`, as it stands in `defun`, `defmacro` and `flet`. */
 export function parseDefinition(
@@ -56,7 +65,7 @@ export function* expandLambda(
   const rest = new Variable();
   yield* others.tail(list, () => ir.local(rest));
   openBlock(binder, name);
-  return {
+  const lambda: Lambda = {
     kind: 'lambda',
     name: name?.name.toLowerCase(),
     required,
@@ -64,6 +73,7 @@ export function* expandLambda(
     rest: list.rest || list.keys ? rest : undefined,
     body: yield* binder.close(),
   };
+  return note(lambda, parameters, body);
 }
 
 /** The function of `name parameters body…`. */
@@ -95,8 +105,6 @@ export function* expandMacroFunction(
     ir.callBuiltin(library.procedure('cdr'), ir.local(form)),
   );
   openBlock(binder, name);
-  return {
-    ...ir.thunk(yield* binder.close(), [form, surroundings]),
-    name: name.name.toLowerCase(),
-  };
+  const expander = ir.thunk(yield* binder.close(), [form, surroundings]);
+  return note({ ...expander, name: name.name.toLowerCase() }, parameters, body);
 }

@@ -1,12 +1,13 @@
 import * as ir from '../../../core/build';
 import { evaluate } from '../../../core/compiler';
-import type { Loader, TopLevel } from '../../../core/dialect';
+import type { LoadMode, Loader, TopLevel } from '../../../core/dialect';
 import { allValues, type Answer } from '../../../core/machine/request';
 import type { Task } from '../../../core/machine/task';
 import type { Source } from '../../../core/source';
 import { InputPort } from '../../../core/text/ports';
 import { Cons, Sym, type Value } from '../../../core/values/data';
 import { libraryName } from '../globals';
+import { remembering } from '../library/environment/history';
 import { readForm } from '../reader/read';
 import { sym } from '../symbols';
 import { withLocalMacros, withSymbolMacros } from './binding-forms';
@@ -22,7 +23,8 @@ interface Pending {
   readonly declares: boolean;
 }
 
-const DECLARES = /^(def(?!var|parameter)|in-package|use-package|declaim|export|import|shadow)/;
+const DECLARES =
+  /^(def(?!var|parameter)|in-package|use-package|declaim|proclaim|export|import|shadow)/;
 
 const isDeclaration = ({ value }: Form): boolean =>
   value instanceof Cons && value.car instanceof Sym && DECLARES.test(libraryName(value.car) ?? '');
@@ -81,17 +83,21 @@ function* openUp(
   };
 }
 
-export function loaderFor(source: Source): Loader {
+export function loaderFor(source: Source, mode: LoadMode): Loader {
   const port = new InputPort(source.text);
   const queue = new Queue();
+  let latest: Value = null;
   return function* () {
     if (queue.isEmpty) {
       const { value, span, faults } = yield* readForm(port, source);
       if (faults[0]) return { node: ir.invalid(faults[0], span && { span }), declares: false };
       if (value === undefined) return undefined;
       queue.add(new Form(value, span));
+      latest = value;
     }
-    return yield* queue.next();
+    const next = yield* queue.next();
+    const isResult = mode === 'entry' && queue.isEmpty && !next.declares;
+    return isResult ? { ...next, node: remembering(latest, next.node) } : next;
   };
 }
 

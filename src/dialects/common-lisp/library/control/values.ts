@@ -58,4 +58,4 @@ for (const [name, what] of [
   ['call-arguments-limit', 'arguments in a call'],
   ['lambda-parameters-limit', 'parameters of a function'],
 ] as const)
-  constant(name, `A bound on the number of ${what}.`, 1_073_741_824);
+  constant(name, `A bound on the number of ${what}.`, 2n ** 62n - 1n);

@@ -7,14 +7,8 @@ import { Str } from '../../../../core/values/string';
 import { checkSupported, definitionsOf, specialCell } from '../../globals';
 import { homeOf } from '../../packages';
 import { fn, predicate, variable } from '../../registry';
+import { isString, stringText } from '../../strings';
 import { asSymbol, isGiven, isKeyword, isSymbol } from '../../symbols';
-
-const isString = (value: Value): value is Str => value instanceof Str;
-
-function stringText(value: Value): string {
-  if (isString(value)) return value.text;
-  throw wrongType('string', value);
-}
 
 predicate('symbolp', 'object', 'Whether it is a symbol, as nil and t are too.', isSymbol);
 predicate('keywordp', 'object', 'Whether it is a keyword, such as :test.', isKeyword);

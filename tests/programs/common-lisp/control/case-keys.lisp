@@ -1,0 +1,11 @@
+(defun classify (key)
+  (case key
+    ((1 2.5 #\a) 'listed)
+    (nil 'never)
+    ((nil) 'empty)
+    ((t) 'true)
+    ("text" 'string)
+    (silent)
+    (otherwise 'other)))
+(print (mapcar #'classify (list 1 2.5 #\a nil t (copy-seq "text") 'silent 'z)))
+(print (ecase 'b (a 1) (b 2)))

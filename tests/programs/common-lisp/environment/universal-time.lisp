@@ -1,0 +1,7 @@
+(print (encode-universal-time 30 15 12 29 2 2024 0))
+(print (multiple-value-list (decode-universal-time 3918197730 -11/2)))
+(print (multiple-value-list (decode-universal-time 0 1)))
+(let ((start (get-internal-real-time)))
+  (sleep 0.01)
+  (print (> (get-internal-real-time) start)))
+(print (multiple-value-list (let ((*trace-output* (make-broadcast-stream))) (time (values 1 2)))))

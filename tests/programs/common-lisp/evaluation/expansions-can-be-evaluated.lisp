@@ -1,0 +1,6 @@
+(dolist (form '((defun twice (x) (* 2 x)) (defmacro quoted (x) `',x) (defvar *a* 1) (defvar *a* 2)
+                (defparameter *b* (twice *a*)) (defconstant +c+ 3) (or nil (list *a* *b* +c+ (quoted d)))
+                (multiple-value-bind (a b) (values 1) (list a b))
+                (destructuring-bind (a . b) '(1 2) (list a b))
+                (loop for i below 2 collect i)))
+  (print (eval (macroexpand form))))

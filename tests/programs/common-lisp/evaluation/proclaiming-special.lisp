@@ -1,0 +1,5 @@
+(declaim (special level) (optimize (speed 1)) (inline peek))
+(defun peek () level)
+(print (let ((level 3)) (peek)))
+(define-compiler-macro peek (&whole form) form)
+(print (functionp (compiler-macro-function 'peek)))

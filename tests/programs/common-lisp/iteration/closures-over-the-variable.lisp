@@ -1,0 +1,6 @@
+(let (fresh shared)
+  (dolist (x '(1 2)) (push (lambda () x) fresh))
+  (do ((i 0 (1+ i))) ((= i 2)) (push (lambda () i) shared))
+  (print (mapcar #'funcall fresh))
+  (print (mapcar #'funcall shared)))
+(print (mapcar #'funcall (loop for x in '(1 2) collect (lambda () x))))

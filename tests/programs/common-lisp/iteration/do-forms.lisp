@@ -1,0 +1,8 @@
+(print (dolist (x '(1 2) x) (princ x)))
+(print (dotimes (i 3 i) (when (= i 1) (go skip)) (princ i) skip))
+(print (dotimes (i -1 i)))
+(print (dolist (x '(1 2 3)) (declare (fixnum x)) (when (evenp x) (return x))))
+(print (do ((a 0 b) (b 1 (+ a b)) (n 0 (1+ n))) ((= n 10) a)))
+(print (do* ((a 0 b) (b 1 (+ a b)) (n 0 (1+ n)) unset) ((= n 10) (list a unset))))
+(print (multiple-value-list (do () (t (values 1 2)))))
+(print (prog ((n 3) (total 0)) again (when (zerop n) (return total)) (incf total n) (decf n) (go again)))

@@ -1,0 +1,6 @@
+(let ((table (make-hash-table)))
+  (setf (gethash 'a table) '(1 2) (gethash 'b table) '(3 4))
+  (print (loop for key being the hash-keys of table using (hash-value value) collect (cons key value)))
+  (print (loop for (x y) being each hash-value in table using (hash-key key) collect (list key (+ x y))))
+  (loop for key being the hash-keys of table do (remhash key table))
+  (print (hash-table-count table)))

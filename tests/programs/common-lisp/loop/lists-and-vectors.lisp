@@ -1,0 +1,7 @@
+(print (loop for x in '(a b c d e) by #'cddr for i from 0 collect (cons i x)))
+(print (loop for tail on '(1 2 . 3) collect tail))
+(print (loop for (key value) on '(:a 1 :b) by #'cddr collect (list key value)))
+(print (loop for (a (b . c) nil d) in '((1 (2 3) 4 5) (6)) collect (list a b c d)))
+(print (loop for c across "abc" for x across #(1 2) collect (list c x)))
+(print (loop for x in '(1 2) finally (return x)))
+(print (loop for x being the elements of "hi" collect x))

@@ -1,0 +1,8 @@
+(print (loop for a = 0 then b and b = 1 then (+ a b) repeat 7 collect a))
+(print (loop for a = 0 then b for b = 1 then (+ a b) repeat 7 collect a))
+(print (loop for x in '(1 2 3) and previous = nil then x collect (list previous x)))
+(print (loop for x in '(1 2 3) for y = (* x x) for z = 0 then (+ z y) for i from 1 collect (list i z)))
+(print (loop for x in '(1 2 nil 3) while x for y = (* x 2) collect y))
+(print (loop for x in '(1 2 3) collect x until (= x 2)))
+(print (loop with (a b) = '(1 2) and n fixnum with c = (+ a b) return (list a b c n)))
+(print (loop initially (princ "in") for x in '(1 2) do (princ x) finally (princ "out")))
