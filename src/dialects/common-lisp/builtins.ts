@@ -1,10 +1,11 @@
 import { evaluate } from '../../core/compiler';
+import { wrongType } from '../../core/fault';
 import { builtin } from '../../core/library/builtin';
 import { lazyProcedure, type PreludeEntry } from '../../core/library/prelude';
 import { binding } from '../../core/machine/extent';
 import { isTask, perform, type Task } from '../../core/machine/task';
 import { InputPort } from '../../core/text/ports';
-import type { Cons, Value } from '../../core/values/data';
+import { Cons, type Value } from '../../core/values/data';
 import type { Procedure, Signature } from '../../core/values/procedure';
 import { Environment } from './expander/environment';
 import { Form } from './expander/form';
@@ -12,7 +13,7 @@ import { expandFunction, expandMacroFunction } from './expander/lambda';
 import { specialCell } from './globals';
 import { packages } from './packages';
 import { readLibraryForm } from './reader/read';
-import { library, macros, prelude } from './registry';
+import { library, macros, prelude, type MacroFunction } from './registry';
 
 /** Reads, expands and compiles a `defun` or `defmacro` of the library. */
 function* loadEntry(entry: PreludeEntry): Task {
@@ -40,17 +41,21 @@ export function builtinFunction(name: string): Value | undefined {
     : library.get(name);
 }
 
+/** The expander runs these within its own task, so that a bad form spoils only its own node. */
+export const nativeMacros = new WeakMap<Procedure, MacroFunction>();
+
 /** A macro function takes the form and an environment. */
 export function builtinMacro(name: string): Procedure | undefined {
   const entry = prelude.get(name);
   if (entry?.definer === 'defmacro')
     return lazyProcedure({ name, min: 2, max: 2 }, () => loadEntry(entry));
   const native = macros.get(name);
-  return (
-    native &&
-    builtin(name, 'form environment', (form, environment) => {
-      const expansion = native.expand(form as Cons, Environment.from(environment));
-      return isTask(expansion) ? perform(expansion, name) : expansion;
-    })
-  );
+  if (!native) return undefined;
+  const expander = builtin(name, 'form environment', (form, environment) => {
+    if (!(form instanceof Cons)) throw wrongType('list', form);
+    const expansion = native.expand(form, Environment.from(environment));
+    return isTask(expansion) ? perform(expansion, name) : expansion;
+  });
+  nativeMacros.set(expander, native.expand);
+  return expander;
 }

@@ -139,5 +139,8 @@ export function asFunction(designator: Value): Procedure {
   if (designator instanceof Procedure) return designator;
   if (designator !== null && !(designator instanceof Sym))
     throw new Fault({ id: 'not-a-function', value: designator });
-  return definitionsOf(asSymbol(designator)).function.get() as Procedure;
+  const name = asSymbol(designator);
+  const { macro, function: cell } = definitionsOf(name);
+  if (cell.value === undefined && !macro && !isSpecialOperator(name)) checkSupported(name, 'f');
+  return cell.get() as Procedure;
 }

@@ -12,7 +12,7 @@ import { Binder, parseBody } from './binder';
 import { build, pairsOf } from './code';
 import type { Environment } from './environment';
 import { expand, expandFunctionReference, macroexpandOnce } from './expand';
-import { Form } from './form';
+import { Form, checkDistinct } from './form';
 import { expandFunction, expandLambda, expandMacroFunction, parseDefinition } from './lambda';
 import { ParameterBinder } from './parameters';
 
@@ -45,12 +45,15 @@ special(
   'Gives names to values, all at once, for the body.',
   function* ([bindings, ...body], environment) {
     const binder = new Binder('let', environment, parseBody(body));
-    const bound = yield* mapTask(
-      parseBindings('let', bindings),
-      function* ({ name, initial }): Task<Binding> {
-        return { value: yield* expand(initial, environment), variable: binder.declare(name) };
-      },
+    const parsed = parseBindings('let', bindings);
+    checkDistinct(
+      'let',
+      'variable',
+      parsed.map(({ name }) => name),
     );
+    const bound = yield* mapTask(parsed, function* ({ name, initial }): Task<Binding> {
+      return { value: yield* expand(initial, environment), variable: binder.declare(name) };
+    });
     return ir.bind(bound, yield* binder.close());
   },
 );

@@ -1,11 +1,12 @@
 import * as ir from '../../../core/build';
 import { evaluate } from '../../../core/compiler';
-import { badSyntax } from '../../../core/fault';
+import { badSyntax, refused } from '../../../core/fault';
 import type { Node } from '../../../core/ir';
 import { builtin } from '../../../core/library/builtin';
 import type { Global } from '../../../core/machine/global';
 import type { Task } from '../../../core/machine/task';
 import type { Sym } from '../../../core/values/data';
+import { isSameAtom } from '../../../core/values/equality';
 import type { Procedure } from '../../../core/values/procedure';
 import { Str } from '../../../core/values/string';
 import { checkUnlocked, definitionsOf, functionNameValue, type Definitions } from '../globals';
@@ -65,6 +66,13 @@ const isBound = builtin('%bound', 'cell', (cell) =>
   truthValue((cell as Global).value !== undefined),
 );
 
+/** Code that is already compiled holds a constant's old value, so it must not get a new one. */
+const unchanged = builtin('defconstant', 'cell value', (cell, value) => {
+  const { name, value: old = value } = cell as Global;
+  if (isSameAtom(old, value)) return value;
+  throw refused('the constant {} has the value {} already', [name, old]);
+});
+
 function* defineVariable(
   operator: string,
   kind: Definitions['kind'],
@@ -78,7 +86,7 @@ function* defineVariable(
     throw documentation.misfit(operator, 'only a documentation string after the value');
   const name = target.name(operator);
   const definitions = definitionsOf(name);
-  if (definitions.kind !== kind) checkUnlocked(name);
+  if (definitions.kind !== kind || kind === 'constant') checkUnlocked(name);
   if (definitions.kind === 'constant' && kind !== 'constant')
     throw target.misfit(operator, 'a variable, which a constant is not');
   const value = initial && (yield* expand(initial, environment));
@@ -88,7 +96,11 @@ function* defineVariable(
   if (documentation?.value instanceof Str)
     definitions.documentation.set('variable', documentation.value.text);
   if (!value) return ir.constant(name);
-  const definition = ir.define(cell, value);
+  const isAgain = kind === 'constant' && cell.value !== undefined;
+  const definition = ir.define(
+    cell,
+    isAgain ? ir.callBuiltin(unchanged, ir.constant(cell), value) : value,
+  );
   const action =
     operator === 'defvar'
       ? ir.branch(ir.callBuiltin(isBound, ir.constant(cell)), ir.constant(null), definition)

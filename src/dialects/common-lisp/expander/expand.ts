@@ -3,7 +3,9 @@ import { Fault, limitReached } from '../../../core/fault';
 import type { Node, Origin } from '../../../core/ir';
 import { call } from '../../../core/machine/request';
 import { deep, isTask, mapTask, type Task } from '../../../core/machine/task';
+import { spend } from '../../../core/meter';
 import { Cons, Sym, type Value } from '../../../core/values/data';
+import { nativeMacros } from '../builtins';
 import { checkSupported, definitionsOf, libraryName, parseFunctionName } from '../globals';
 import { specialForms, type SpecialForm } from '../registry';
 import { COMMON_LISP, SYSTEM, asSymbol, isSymbol, sym } from '../symbols';
@@ -37,7 +39,17 @@ export function* macroexpandOnce(form: Value, environment: Environment): Task<Va
   const meaning = environment.find('function', form.car);
   if (meaning?.kind === 'lexical') return undefined;
   const expander = meaning?.expander ?? definitionsOf(form.car).macro;
-  return expander && (yield call(expander, form, environment));
+  if (!expander) return undefined;
+  const native = nativeMacros.get(expander);
+  if (!native) return yield call(expander, form, environment);
+  try {
+    spend(1);
+    const expansion = native(form, environment);
+    return isTask(expansion) ? yield* deep(expansion) : expansion;
+  } catch (thrown) {
+    if (thrown instanceof Fault) thrown.operator ??= expander.info.name;
+    throw thrown;
+  }
 }
 
 /** Expands macros until the form is an atom, a special form or a call. It keeps its span. */

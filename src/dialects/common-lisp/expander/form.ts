@@ -43,6 +43,15 @@ export class Form {
   }
 }
 
+/** Reports the first name that is there twice. */
+export function checkDistinct(operator: string, what: string, names: readonly Form[]): void {
+  const seen = new Set<Value>();
+  for (const name of names) {
+    if (seen.has(name.value)) throw name.misfit(operator, `a different name for each ${what}`);
+    if (name.value instanceof Sym) seen.add(name.value);
+  }
+}
+
 /** Bounds the walks below, since a macro may be given or may return circular data. */
 const MAX_CELLS = 5_000;
 

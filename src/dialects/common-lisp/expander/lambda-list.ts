@@ -1,6 +1,6 @@
 import { Cons, Sym, type Value } from '../../../core/values/data';
 import { KEYWORD, sym } from '../symbols';
-import { Form } from './form';
+import { Form, checkDistinct } from './form';
 
 export interface Parameter {
   /** A name, or in a destructuring lambda list a pattern. */
@@ -47,20 +47,21 @@ export function parseLambdaList(operator: string, form: Form, destructuring: boo
   const list: LambdaList = { required: [], optional: [], allowsOtherKeys: false, auxiliary: [] };
   if (end !== null) list.rest = new Form(end);
   let section = 'required';
-  for (let part = parts.shift(); part; part = parts.shift()) {
+  parts.reverse();
+  for (let part = parts.pop(); part; part = parts.pop()) {
     const marker =
       part.value instanceof Sym && MARKERS.has(part.value)
         ? part.value.name.toLowerCase().replace('&body', '&rest')
         : undefined;
-    if (destructuring && marker === '&whole') list.whole = parts.shift();
-    else if (destructuring && marker === '&environment') list.environment = parts.shift();
+    if (destructuring && marker === '&whole') list.whole = parts.pop();
+    else if (destructuring && marker === '&environment') list.environment = parts.pop();
     else if (marker) {
       if (ORDER.indexOf(marker) <= ORDER.indexOf(section))
         throw part.misfit(operator, '&optional, &rest, &key and &aux in that order');
       section = marker;
       if (marker === '&key') list.keys = [];
       if (marker === '&allow-other-keys') list.allowsOtherKeys = true;
-      if (marker === '&rest' && !(list.rest = parts.shift()))
+      if (marker === '&rest' && !(list.rest = parts.pop()))
         throw form.misfit(operator, 'a name after &rest');
     } else if (section === 'required') list.required.push(part);
     else if (section === '&optional') list.optional.push(parseParameter(operator, part));
@@ -68,10 +69,11 @@ export function parseLambdaList(operator: string, form: Form, destructuring: boo
     else if (section === '&aux') list.auxiliary.push(parseParameter(operator, part));
     else throw part.misfit(operator, `no more names after ${section}`);
   }
-  const names = list.required.map(({ value }) => value);
-  const repeated = list.required.find(
-    ({ value }, index) => value instanceof Sym && names.indexOf(value) < index,
-  );
-  if (repeated) throw repeated.misfit(operator, 'a different name for each parameter');
+  const others = [...list.optional, ...(list.keys ?? [])].map(({ target }) => target);
+  checkDistinct(operator, 'parameter', [
+    ...list.required,
+    ...others,
+    ...(list.rest ? [list.rest] : []),
+  ]);
   return list;
 }

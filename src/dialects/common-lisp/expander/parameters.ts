@@ -4,8 +4,8 @@ import type { Node } from '../../../core/ir';
 import { builtin } from '../../../core/library/builtin';
 import { PURE, means } from '../../../core/library/library';
 import { deep, type Task } from '../../../core/machine/task';
-import { Cons, MISSING, Sym, type Value } from '../../../core/values/data';
-import { listFrom, measure, toArray } from '../../../core/values/lists';
+import { Cons, MISSING, Sym, Vector, type Value } from '../../../core/values/data';
+import { listLength, measure, toArray } from '../../../core/values/lists';
 import { Str } from '../../../core/values/string';
 import { library } from '../registry';
 import { T, keyword } from '../symbols';
@@ -23,19 +23,25 @@ function findKey(plist: Value, key: Value): Value {
 
 const keyArgument = builtin('%key-argument', 'plist key', findKey, PURE);
 
+const ALLOW_OTHER_KEYS = keyword('allow-other-keys');
+
 const checkKeys = builtin(
   '%check-keys',
   'plist known',
   (plist, known) => {
-    const args = toArray(plist);
-    if (args.length % 2 === 1)
-      throw refused('the keyword {} needs a value after it', args.slice(-1), 'program-error');
-    const escape = keyword('allow-other-keys');
-    if (known === T || ![MISSING, null].includes(findKey(plist, escape) as null)) return null;
-    const allowed = [escape, ...toArray(known)];
-    const stranger = args.find((key, index) => index % 2 === 0 && !allowed.includes(key));
-    if (stranger !== undefined)
-      throw refused("{} is not one of this function's keywords", [stranger], 'program-error');
+    if (listLength(plist) % 2 === 1)
+      throw refused(
+        'the keyword {} needs a value after it',
+        toArray(plist).slice(-1),
+        'program-error',
+      );
+    if (!(known instanceof Vector)) return null;
+    for (let rest = plist; rest instanceof Cons; rest = (rest.cdr as Cons).cdr) {
+      if (known.items.includes(rest.car) || rest.car === ALLOW_OTHER_KEYS) continue;
+      const allowed = findKey(plist, ALLOW_OTHER_KEYS);
+      if (allowed !== MISSING && allowed !== null) break;
+      throw refused("{} is not one of this function's keywords", [rest.car], 'program-error');
+    }
     return null;
   },
   PURE,
@@ -101,7 +107,7 @@ export class ParameterBinder {
     const { binder } = this;
     if (list.rest) yield* this.target(list.rest, remaining());
     if (list.keys) {
-      const known = list.allowsOtherKeys ? T : listFrom(list.keys.map((key) => key.keyword));
+      const known = list.allowsOtherKeys ? T : new Vector(list.keys.map((key) => key.keyword));
       binder.hold(ir.callBuiltin(checkKeys, remaining(), ir.constant(known)));
     }
     for (const key of list.keys ?? []) {

@@ -10,11 +10,14 @@ import { libraryName } from '../globals';
 import { remembering } from '../library/environment/history';
 import { readForm } from '../reader/read';
 import { sym } from '../symbols';
+import { parseBody } from './binder';
 import { withLocalMacros, withSymbolMacros } from './binding-forms';
 import './control-forms';
 import { executes } from './definition-forms';
 import { Environment } from './environment';
 import { expand, expandHead, originOf } from './expand';
+import './exit-forms';
+import './extent-forms';
 import { Form } from './form';
 
 interface Pending {
@@ -71,6 +74,10 @@ function* openUp(
 ): Task<{ body: Form[]; environment: Environment } | undefined> {
   const opens = (name: string): boolean => form.startsWith(sym(name));
   if (opens('progn')) return { body: form.parts().slice(1), environment };
+  if (opens('locally')) {
+    const { forms, specials } = parseBody(form.parts().slice(1));
+    return { body: [...forms], environment: environment.withSpecials(specials) };
+  }
   if (!['eval-when', 'macrolet', 'symbol-macrolet'].some(opens)) return undefined;
   const [, header, ...body] = form.parts();
   if (body[0]?.startsWith(sym('declare'))) return undefined;
