@@ -1,3 +1,4 @@
+import { acos, asin, atan, atan2, cos, cosh, exp, hypot, log, power, sin, tan } from './elementary';
 import { bigLog2 } from './powers';
 import { magnitudeOf } from './size';
 import {
@@ -25,52 +26,46 @@ const fromPoint = ([x, y]: Point): Complex => new Complex(new Float(x), new Floa
 
 function complexSqrt([x, y]: Point): Point {
   if (x === 0 && y === 0) return [0, y];
-  const large = Math.sqrt(Math.abs(x) / 2 + Math.hypot(x, y) / 2);
+  const large = Math.sqrt(Math.abs(x) / 2 + hypot(x, y) / 2);
   const small = Math.abs(y) / (2 * large);
   const sign = hasMinus(y) ? -1 : 1;
   return x >= 0 ? [large, sign * small] : [small, sign * large];
 }
 
-const complexExp = ([x, y]: Point): Point => [Math.exp(x) * Math.cos(y), Math.exp(x) * Math.sin(y)];
-const complexLog = ([x, y]: Point): Point => [Math.log(Math.hypot(x, y)), Math.atan2(y, x)];
+const complexExp = ([x, y]: Point): Point => [exp(x) * cos(y), exp(x) * sin(y)];
+const complexLog = ([x, y]: Point): Point => [log(hypot(x, y)), atan2(y, x)];
 
 function complexAsin([x, y]: Point): Point {
   const [a, b] = complexSqrt([1 - x, -y]);
   const [c, d] = complexSqrt([1 + x, y]);
-  return [Math.atan2(x, a * c - b * d), Math.asinh(a * d - b * c)];
+  return [atan2(x, a * c - b * d), Math.asinh(a * d - b * c)];
 }
 
 function complexAcos([x, y]: Point): Point {
   const [a, b] = complexSqrt([1 - x, -y]);
   const [c, d] = complexSqrt([1 + x, y]);
-  return [2 * Math.atan2(a, c), Math.asinh(c * b - d * a)];
+  return [2 * atan2(a, c), Math.asinh(c * b - d * a)];
 }
 
 function complexAcosh([x, y]: Point): Point {
   const [a, b] = complexSqrt([x - 1, y]);
   const [c, d] = complexSqrt([x + 1, y]);
-  return [Math.asinh(a * c + b * d), 2 * Math.atan2(b, c)];
+  return [Math.asinh(a * c + b * d), 2 * atan2(b, c)];
 }
 
 const complexAtanh = ([x, y]: Point): Point => [
   Math.log1p((4 * x) / ((1 - x) ** 2 + y * y)) / 4,
-  Math.atan2(2 * y, (1 - x) * (1 + x) - y * y) / 2,
+  atan2(2 * y, (1 - x) * (1 + x) - y * y) / 2,
 ];
 
 function complexTanh([x, y]: Point): Point {
   if (Math.abs(x) > 300) return [Math.sign(x), 0];
-  const size = Math.cosh(2 * x) + Math.cos(2 * y);
-  return [Math.sinh(2 * x) / size, Math.sin(2 * y) / size];
+  const size = cosh(2 * x) + cos(2 * y);
+  return [Math.sinh(2 * x) / size, sin(2 * y) / size];
 }
 
-const complexSinh = ([x, y]: Point): Point => [
-  Math.sinh(x) * Math.cos(y),
-  Math.cosh(x) * Math.sin(y),
-];
-const complexCosh = ([x, y]: Point): Point => [
-  Math.cosh(x) * Math.cos(y),
-  Math.sinh(x) * Math.sin(y),
-];
+const complexSinh = ([x, y]: Point): Point => [Math.sinh(x) * cos(y), cosh(x) * sin(y)];
+const complexCosh = ([x, y]: Point): Point => [cosh(x) * cos(y), Math.sinh(x) * sin(y)];
 
 /** Turns a circular function into its hyperbolic twin, and back: -i f(iz). */
 const turned =
@@ -89,16 +84,16 @@ interface Definition {
 
 const FUNCTIONS = {
   sqrt: { real: Math.sqrt, complex: complexSqrt, domain: [0, Infinity] },
-  exp: { real: Math.exp, complex: complexExp },
-  log: { real: Math.log, complex: complexLog, domain: [0, Infinity] },
-  sin: { real: Math.sin, complex: turned(complexSinh) },
-  cos: { real: Math.cos, complex: ([x, y]) => complexCosh([-y, x]) },
-  tan: { real: Math.tan, complex: turned(complexTanh) },
-  asin: { real: Math.asin, complex: complexAsin, domain: [-1, 1] },
-  acos: { real: Math.acos, complex: complexAcos, domain: [-1, 1] },
-  atan: { real: Math.atan, complex: turned(complexAtanh) },
+  exp: { real: exp, complex: complexExp },
+  log: { real: log, complex: complexLog, domain: [0, Infinity] },
+  sin: { real: sin, complex: turned(complexSinh) },
+  cos: { real: cos, complex: ([x, y]) => complexCosh([-y, x]) },
+  tan: { real: tan, complex: turned(complexTanh) },
+  asin: { real: asin, complex: complexAsin, domain: [-1, 1] },
+  acos: { real: acos, complex: complexAcos, domain: [-1, 1] },
+  atan: { real: atan, complex: turned(complexAtanh) },
   sinh: { real: Math.sinh, complex: complexSinh },
-  cosh: { real: Math.cosh, complex: complexCosh },
+  cosh: { real: cosh, complex: complexCosh },
   tanh: { real: Math.tanh, complex: complexTanh },
   asinh: { real: Math.asinh, complex: turned(complexAsin) },
   acosh: { real: Math.acosh, complex: complexAcosh, domain: [1, Infinity] },
@@ -150,23 +145,18 @@ export function irrational(name: Irrational, z: Numeric): Float | Complex {
 
 export const realFunction = (name: Irrational): ((x: number) => number) => FUNCTIONS[name].real;
 
-/** JavaScript makes NaN of some powers of 1 and -1, where IEEE 754 has 1. */
-export const realPower = (x: number, y: number): number =>
-  x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y;
-
 /** A power by way of floats, which is complex for a fractional power of a negative number. */
 export function floatPower(base: Numeric, exponent: Numeric): Float | Complex {
   const [x, y] = pointOf(base);
   const [p, q] = pointOf(exponent);
   const areReal = !(base instanceof Complex || exponent instanceof Complex);
   if (areReal && !(x < 0 && Number.isFinite(p) && !Number.isInteger(p)))
-    return new Float(realPower(x, p));
+    return new Float(power(x, p));
   if (x === 0 && y === 0 && p > 0) return fromPoint([0, 0]);
   const [size, angle] = complexLog([x, y]);
   return fromPoint(complexExp([p * size - q * angle, p * angle + q * size]));
 }
 
-export const floatMagnitude = (z: Numeric): Float => new Float(Math.hypot(...pointOf(z)));
+export const floatMagnitude = (z: Numeric): Float => new Float(hypot(...pointOf(z)));
 
-export const floatAngle = (y: Real, x: Real): Float =>
-  new Float(Math.atan2(toDouble(y), toDouble(x)));
+export const floatAngle = (y: Real, x: Real): Float => new Float(atan2(toDouble(y), toDouble(x)));

@@ -16,7 +16,8 @@ import {
   roundDouble,
   roundReal,
 } from '../../../../../core/numbers/division';
-import { realFunction, realPower } from '../../../../../core/numbers/irrational';
+import { power } from '../../../../../core/numbers/elementary';
+import { realFunction } from '../../../../../core/numbers/irrational';
 import {
   Float,
   asInteger,
@@ -164,7 +165,7 @@ defineFold('fxand', 'The bits that all the fixnums have.', onFixnums(bitAnd), -1
 defineFold('fxior', 'The bits that any of the fixnums has.', onFixnums(bitOr), 0);
 defineFold('fxxor', 'The bits that an odd number of the fixnums have.', onFixnums(bitXor), 0);
 
-fn('flexpt', 'base power', 'A float raised to a power.', onFlonums(realPower), PURE);
+fn('flexpt', 'base power', 'A float raised to a power.', onFlonums(power), PURE);
 for (const [name, operate] of Object.entries({ quotient, remainder, modulo })) {
   fn(`fx${name}`, 'fixnum divisor', `Like ${name}, for fixnums.`, onFixnums(operate), PURE);
 }
