@@ -1,7 +1,6 @@
 import { wrongType } from '../../core/fault';
 import { allocate, meter } from '../../core/meter';
 import { LispObject, type Value } from '../../core/values/data';
-import type { Contents } from '../../core/values/equality';
 
 /** Racket's byte string, and R7RS's bytevector. */
 export class Bytes extends LispObject {
@@ -33,11 +32,6 @@ export class Bytes extends LispObject {
   get latin1(): string {
     allocate(this.items.length >> 3);
     return new TextDecoder('utf-16le').decode(Uint16Array.from(this.items));
-  }
-
-  /** What `equal?` compares. */
-  get contents(): Contents {
-    return { kind: 'bytes', text: this.latin1 };
   }
 
   /** Overwrites bytes from an index that the caller has checked. */

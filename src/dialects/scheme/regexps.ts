@@ -1,6 +1,5 @@
 import { allocate } from '../../core/meter';
 import { LispObject } from '../../core/values/data';
-import type { Contents } from '../../core/values/equality';
 import { Translation } from './regexp-syntax';
 
 /** Racket's regular expression. Making one of a bad pattern is a fault. */
@@ -24,11 +23,6 @@ export class Regexp extends LispObject {
     } catch {
       throw translation.invalid('it has a count, a group number or a property that cannot be');
     }
-  }
-
-  /** What `equal?` compares. */
-  get contents(): Contents {
-    return { kind: this.forBytes ? `${this.syntax} bytes` : this.syntax, text: this.source };
   }
 
   get noun(): string {

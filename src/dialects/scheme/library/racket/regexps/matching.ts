@@ -8,12 +8,18 @@ import { listFrom } from '../../../../../core/values/lists';
 import { Procedure } from '../../../../../core/values/procedure';
 import { Str } from '../../../../../core/values/string';
 import { Bytes, asBytes } from '../../../bytes';
+import { compareBy } from '../../../equality';
 import { Regexp } from '../../../regexps';
 import { racket } from '../../../registry';
 import { joined, textOf } from '../../../strings';
 import { Search, type Match, type Stretch } from './search';
 
 const { fn, predicate, task } = racket;
+
+compareBy(Regexp, ({ syntax, forBytes, source }) => ({
+  kind: forBytes ? `${syntax} bytes` : syntax,
+  text: source,
+}));
 
 for (const [name, syntax, kind] of [
   ['regexp', 'rx', 'regular expression'],

@@ -7,11 +7,14 @@ import { VOID, type Value } from '../../../../../core/values/data';
 import { listFrom, toArray } from '../../../../../core/values/lists';
 import { Str } from '../../../../../core/values/string';
 import { Bytes, asByte, asBytes, isByte } from '../../../bytes';
+import { compareBy } from '../../../equality';
 import type { Layer } from '../../../layer';
 import { mit, racket } from '../../../registry';
 import { asChar, asIndex, asRange, textBetween, textOf } from '../../../strings';
 
 // Racket's byte strings and R7RS's bytevectors are one thing under two sets of names.
+
+compareBy(Bytes, ({ latin1 }) => ({ kind: 'bytes', text: latin1 }));
 
 function part(value: Value, start?: Value, end?: Value): Uint8Array {
   const { items } = asBytes(value);
