@@ -1,15 +1,83 @@
-import type { Fault } from '../../../core/fault';
+import { Fault } from '../../../core/fault';
 import { halt } from '../../../core/machine/control';
-import type { Request } from '../../../core/machine/request';
+import { withBindings } from '../../../core/machine/extent';
+import { Global } from '../../../core/machine/global';
+import { call, type Answer, type Request } from '../../../core/machine/request';
+import { perform, type Task } from '../../../core/machine/task';
+import { LispObject, type Value } from '../../../core/values/data';
+import { perWorld } from '../../../core/world';
+import { specialCell } from '../globals';
+import { printToString } from '../printer/print';
+import { sym } from '../symbols';
+import { typep } from '../types/typep';
+import { conditionFrom, type Condition } from './condition';
+import { portraitOf } from './faults';
+import { claimRestarts } from './restarts';
 
-export const signalFault = (fault: Fault): Request => halt({ kind: 'fault', fault });
+export { nativeName } from './faults';
 
-const NATIVE_NAMES: Partial<Record<Fault['problem']['id'], string>> = {
-  'unbound-variable': 'UNBOUND-VARIABLE',
-  'undefined-function': 'UNDEFINED-FUNCTION',
-  'wrong-type': 'TYPE-ERROR',
-  'argument-count': 'PROGRAM-ERROR',
-  'division-by-zero': 'DIVISION-BY-ZERO',
-};
+export interface Handler {
+  readonly type: Value;
+  readonly handle: (condition: Condition) => Request;
+}
 
-export const nativeName = ({ problem }: Fault): string | undefined => NATIVE_NAMES[problem.id];
+/** The handlers of one form. While one of them runs, only `outer` is in force. */
+class Cluster extends LispObject {
+  constructor(
+    readonly handlers: readonly Handler[],
+    readonly outer: Value,
+  ) {
+    super();
+  }
+
+  get noun(): string {
+    return 'handlers';
+  }
+}
+
+const clusters = perWorld(() => new Global(sym('%handlers'), 'unbound-variable', null));
+
+export const withHandlers = (handlers: readonly Handler[], body: Request): Request =>
+  withBindings([[clusters(), new Cluster(handlers, clusters().get())]], body);
+
+/** Offers a condition to the handlers, the innermost first. It returns if they all decline. */
+export function* signalCondition(condition: Condition): Task<void> {
+  claimRestarts(condition);
+  for (let cluster = clusters().get(); cluster instanceof Cluster; cluster = cluster.outer) {
+    for (const { type, handle } of cluster.handlers) {
+      if (yield* typep(condition, type))
+        yield withBindings([[clusters(), cluster.outer]], handle(condition));
+    }
+  }
+}
+
+/** Conslab has no debugger. After the program's own hook, the run ends and the tutor takes over. */
+export function* invokeDebugger(condition: Condition): Task<Answer> {
+  const cell = specialCell('*debugger-hook*');
+  const hook = cell.value ?? null;
+  if (hook !== null) yield withBindings([[cell, null]], call(hook, condition, hook));
+  if (condition.fault) return halt({ kind: 'fault', fault: condition.fault });
+  const message = yield* printToString(condition, false);
+  const native = yield* printToString(condition.layout.owner.name, true);
+  return halt({
+    kind: 'fault',
+    fault: new Fault({ id: 'raised', payload: condition, message, native }),
+  });
+}
+
+export function* signalError(condition: Condition): Task<Answer> {
+  yield* signalCondition(condition);
+  return yield* invokeDebugger(condition);
+}
+
+function* signalAsCondition(fault: Fault): Task<Answer> {
+  const condition = yield* conditionFrom(portraitOf(fault));
+  condition.fault = fault;
+  return yield* signalError(condition);
+}
+
+export function signalFault(fault: Fault): Request {
+  const isHeard =
+    clusters().value !== null || (specialCell('*debugger-hook*').value ?? null) !== null;
+  return isHeard ? perform(signalAsCondition(fault)) : halt({ kind: 'fault', fault });
+}
