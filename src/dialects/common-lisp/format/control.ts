@@ -70,10 +70,7 @@ export function* iterate(run: Run, directive: Directive, parameters: Parameters)
   const { colon, at, clauses, closer } = directive;
   const [body = []] = clauses;
   const control = body.length === 0 ? nextArgument(run) : undefined;
-  const items = at ? run.args.items.slice(run.args.index) : toArray(nextArgument(run));
-  const all = new Arguments(items);
-  // Inside a logical block the arguments may be cut short, which only their own cursor knows.
-  const source = at && run.args.remaining > items.length ? run.args : all;
+  const source = at ? run.args : new Arguments(toArray(nextArgument(run)));
   const most = parameters.integer(0) ?? Infinity;
   for (let count = 0; count < most; count++) {
     if (source.remaining === 0 && !(count === 0 && closer?.colon)) break;
@@ -87,7 +84,6 @@ export function* iterate(run: Run, directive: Directive, parameters: Parameters)
         : yield* deep(runControl(round, control));
     if (escape === 'all' || (escape && !colon)) break;
   }
-  if (at && source === all) run.args.index += all.index;
 }
 
 /** Changes the case of what passes through it. */

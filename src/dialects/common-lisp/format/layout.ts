@@ -32,11 +32,10 @@ export const indentation: Handler = ({ port }, { colon }, parameters) =>
 function spread(texts: string[], { colon, at }: Directive, parameters: Parameters): string {
   const segments = [...(colon || (!at && texts.length < 2) ? [''] : []), ...texts];
   if (at) segments.push('');
-  while (segments.length < 2) segments.push('');
   const least = parameters.integer(0) ?? 0;
   const step = Math.max(parameters.integer(1) ?? 1, 1);
   const used = widthOf(texts.join(''));
-  const gaps = Math.max(texts.length - 1, 0) + Number(colon) + Number(at);
+  const gaps = texts.length - 1 + Number(colon) + Number(at);
   const needed = used + gaps * (parameters.integer(2) ?? 0);
   let spare = least + Math.ceil(Math.max(needed - least, 0) / step) * step - used;
   return segments.reduce((line, segment, index) => {
@@ -56,7 +55,7 @@ function* justify(run: Run, directive: Directive, parameters: Parameters): Task<
     if (!separator?.colon || overflow) texts.push(port.text);
     else overflow = { text: port.text, limits: new Parameters(run, separator) };
   }
-  const line = spread(texts, directive, parameters);
+  const line = texts.length === 0 ? '' : spread(texts, directive, parameters);
   if (overflow) {
     const end = run.port.column + line.length + (overflow.limits.integer(0) ?? 0);
     if (end > (overflow.limits.integer(1) ?? 72)) run.port.write(overflow.text);

@@ -32,40 +32,64 @@ function* writeAbbreviated(printer: Printer, list: Cons, mark: string): Task<voi
   if (landmark !== undefined) printer.ascend(landmark);
 }
 
+const abbreviationOf = (printer: Printer, list: Cons): string | undefined =>
+  markOf(list, BACKQUOTE_MARKS) ??
+  (printer.settings.pretty ? markOf(list, QUOTE_MARKS) : undefined);
+
+const ownShape = (printer: Printer, list: Cons): Shape => (printer.layout ? shapeOf(list) : DATA);
+
 /** Writes a list whose label, if it has one, has been written. */
 export function writeList(printer: Printer, list: Cons): Task<void> {
-  const mark =
-    markOf(list, BACKQUOTE_MARKS) ??
-    (printer.settings.pretty ? markOf(list, QUOTE_MARKS) : undefined);
+  const mark = abbreviationOf(printer, list);
   if (mark !== undefined) return writeAbbreviated(printer, list, mark);
-  return writeShaped(printer, list, printer.layout ? shapeOf(list) : DATA);
+  return writeShaped(printer, list, ownShape(printer, list));
 }
 
-function writeElement(printer: Printer, item: Value, shape?: Shape): Task<void> | undefined {
-  const isList = item === null || (item instanceof Cons && !isBackquoted(item));
-  if (!shape || !isList) return printer.write(item);
-  return printer.introduce(item) ? writeShaped(printer, item, shape) : undefined;
+/** The shape of an element that is written as a list in brackets. `imposed` comes from its place. */
+function innerShape(printer: Printer, item: Value, imposed: Shape | undefined): Shape | undefined {
+  if (!(item instanceof Cons)) return item === null ? imposed : undefined;
+  if (imposed) return isBackquoted(item) ? undefined : imposed;
+  return printer.dispatches || abbreviationOf(printer, item) ? undefined : ownShape(printer, item);
 }
 
-export function* writeElements(printer: Printer, elements: Elements, shape: Shape): Task<void> {
-  const { items, cut } = elements;
-  for (let index = 0; index < items.length && !printer.isStopped; index++) {
-    const item = items[index] as Value;
+interface OpenList {
+  readonly elements: Elements;
+  readonly shape: Shape;
+  readonly landmark: Value;
+  index: number;
+}
+
+/** Lists inside lists wait on a stack of its own, which costs far less than a task for each. */
+function* writeShaped(printer: Printer, whole: Value, outermost: Shape): Task<void> {
+  const open: OpenList[] = [];
+  const enter = (list: Value, shape: Shape): void => {
+    const landmark = printer.descend(list);
+    if (landmark === undefined) return;
+    printer.open('(', ')');
+    open.push({ elements: printer.elements(list, isBackquoted), shape, landmark, index: 0 });
+  };
+  enter(whole, outermost);
+  for (let top = open.at(-1); top; top = open.at(-1)) {
+    const { elements, shape, index } = top;
+    const item = printer.isStopped ? undefined : elements.items[top.index++];
+    if (item === undefined) {
+      if (elements.cut) {
+        printer.gap(shape(index, null).gap);
+        yield printer.writeCut(elements);
+      }
+      printer.close(')');
+      printer.ascend(top.landmark);
+      open.pop();
+      continue;
+    }
     const slot = shape(index, item);
+    const inner = innerShape(printer, item, slot.shape);
     printer.gap(slot.gap);
-    const rest = writeElement(printer, item, slot.shape);
-    if (rest) yield rest;
+    if (inner) {
+      if (printer.introduce(item)) enter(item, inner);
+    } else {
+      const rest = printer.write(item);
+      if (rest) yield rest;
+    }
   }
-  if (!cut) return;
-  printer.gap(shape(items.length, null).gap);
-  yield printer.writeCut(elements);
-}
-
-function* writeShaped(printer: Printer, list: Value, shape: Shape): Task<void> {
-  const landmark = printer.descend(list);
-  if (landmark === undefined) return;
-  printer.open('(', ')');
-  yield* writeElements(printer, printer.elements(list, isBackquoted), shape);
-  printer.close(')');
-  printer.ascend(landmark);
 }

@@ -28,7 +28,8 @@ export interface Elements {
 export class Printer {
   /** Present when lines may be broken. */
   readonly layout: Layout | undefined;
-  private readonly dispatches: boolean;
+  /** Whether the program has rules of its own for pretty printing. */
+  readonly dispatches: boolean;
 
   constructor(
     readonly port: OutputPort,

@@ -14,15 +14,25 @@ export const capitalize = (text: string): string =>
 /** The standard reserves these tokens for numbers, whether or not they are numbers now. */
 function isPotentialNumber(name: string, base: number): boolean {
   if (base <= 10 && !/^[\d+\-.^_]/.test(name)) return false;
-  const lastDigit = Math.max(base - 1, 9).toString(36);
-  const digit = base > 10 && !name.includes('.') ? `[0-9a-${lastDigit}]` : '[0-9]';
-  const plain = base > 10 ? name.replace(new RegExp(digit, 'gi'), '0') : name;
-  return /^[\d+\-.^_][\da-z+\-./^_]*$/i.test(plain) && /\d/.test(plain)
-    ? !/[a-z]{2}|[+-]$/i.test(plain)
-    : false;
+  const hasLetterDigits = base > 10 && !name.includes('.');
+  const isDigit = (character: string): boolean =>
+    parseInt(character, 36) < (hasLetterDigits ? base : 10);
+  const isLetter = (character = ''): boolean => /[a-z]/i.test(character);
+  const characters = Array.from(name);
+  const isAllowed = (character: string, index: number): boolean =>
+    isDigit(character) ||
+    '+-.^_'.includes(character) ||
+    (index > 0 && character === '/') ||
+    // A letter that stands alone may be an exponent marker.
+    (index > 0 &&
+      isLetter(character) &&
+      !isLetter(characters[index - 1]) &&
+      !isLetter(characters[index + 1]));
+  return characters.some(isDigit) && characters.every(isAllowed) && !/[+-]$/.test(name);
 }
 
 function needsBars(name: string, base: number, readCase: ReadCase): boolean {
+  if (base <= 10 && readCase === 'upcase' && /^[A-Z*][A-Z\d*-]*$/.test(name)) return false;
   if (/^\.*$|[\s\p{Cc}()'"`,;|\\:#]/u.test(name) || isPotentialNumber(name, base)) return true;
   return (readCase === 'upcase' || readCase === 'downcase') && foldCase(name, readCase) !== name;
 }

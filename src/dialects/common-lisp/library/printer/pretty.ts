@@ -8,7 +8,6 @@ import { areEquivalent } from '../../../../core/values/equality';
 import { Str } from '../../../../core/values/string';
 import { EQUAL } from '../../equality';
 import { DispatchTable, asDispatchTable, dispatchFunction } from '../../printer/dispatch';
-import { writeElements } from '../../printer/lists';
 import { logicalBlock, markLayout } from '../../printer/logical-block';
 import { FILL, LINEAR, indent, newline, type Mark } from '../../printer/marks';
 import { writeObject } from '../../printer/print';
@@ -118,10 +117,16 @@ task(
 
 function* writeSpaced(stream: Value, list: Value, colon: Value | undefined, marks: Mark[]): Task {
   const brackets = colon === null ? { prefix: '', suffix: '' } : { prefix: '(', suffix: ')' };
-  const slot = { gap: [' ', ...marks] };
-  yield* logicalBlock(outputPort(stream), list, brackets, (printer, elements) =>
-    writeElements(printer, elements, (index) => (index === 0 ? { gap: [] } : slot)),
-  );
+  const gap = [' ', ...marks];
+  yield* logicalBlock(outputPort(stream), list, brackets, function* (printer, elements) {
+    for (const [index, item] of elements.items.entries()) {
+      if (index > 0) printer.gap(gap);
+      yield* printer.writeTask(item);
+    }
+    if (!elements.cut) return;
+    if (elements.items.length > 0) printer.gap(gap);
+    yield* printer.writeCut(elements);
+  });
   return null;
 }
 

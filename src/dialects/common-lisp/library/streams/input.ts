@@ -140,7 +140,7 @@ function* ask(yes: string, no: string, [control, ...args]: Value[]): Task {
     const given = yes.length === 1 ? answer.charAt(0) : answer;
     if (given === yes || given === no) return truthValue(given === yes);
     freshLine(output);
-    output.write(`Please answer "${yes}" or "${no}".\n`);
+    output.write(`Please type "${yes}" for yes or "${no}" for no.\n`);
   }
 }
 

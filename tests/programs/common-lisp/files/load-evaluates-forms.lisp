@@ -1,0 +1,10 @@
+(with-open-file (out "shapes.lisp" :direction :output :if-exists :supersede)
+  (with-standard-io-syntax
+    (print '(defmacro twice (form) (list 'progn form form)) out)
+    (print '(twice (print (pathname-name *load-pathname*))) out)
+    (print '(setq *readtable* (copy-readtable nil)) out)))
+(let ((before *readtable*))
+  (print (list (load "shapes") (eq before *readtable*))))
+(print (load "absent" :if-does-not-exist nil))
+(print (load (make-string-input-stream "(twice (princ 'again))")))
+(delete-file "shapes.lisp")

@@ -1,0 +1,7 @@
+(dolist (name '("/home/me/notes.old.txt" "../up/.hidden" "*.lisp" "folder/"))
+  (print (list (pathname-directory name) (pathname-name name) (pathname-type name) (file-namestring name))))
+(print (merge-pathnames "sub/a" "/top/b.txt"))
+(print (make-pathname :type "bak" :defaults "docs/a.txt"))
+(print (namestring (make-pathname :directory '(:absolute "tmp") :name "a")))
+(print (list (equal #p"a.b" (pathname "a.b")) (pathnamep "a") (enough-namestring "/a/b/c" "/a/")))
+(princ #p"a/b.c")

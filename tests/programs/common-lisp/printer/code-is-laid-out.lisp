@@ -1,0 +1,11 @@
+(print '(defun count-atoms (tree &optional (total 0))
+         "Counts the atoms of a tree."
+         (cond ((null tree) total)
+               ((atom tree) (1+ total))
+               (t (count-atoms (cdr tree) (count-atoms (car tree) total))))))
+(print '(let* ((low 1) (high 100)) (when (< low high) (setf low 2 high 3)) (if low 'yes #'no)))
+(print '(defmacro while (test &body body) `(do () ((not ,test)) ,@body . ,more)))
+(print '(loop for item in items when (evenp item) collect item into evens finally (return evens)))
+(print '(labels ((walk (node) (dolist (child (children-of-the-node node)) (walk child)))) (walk root)))
+(print '(block nil (tagbody top (if (done) (go end)) (step-forward counter 1) (go top) end)))
+(pprint '(case (first-element-of message) ((add plus) (reduce #'+ arguments)) (otherwise (fail))))

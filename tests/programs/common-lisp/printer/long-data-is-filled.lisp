@@ -1,0 +1,10 @@
+(defun upto (n) (let (all) (dotimes (i n (nreverse all)) (push i all))))
+(print (upto 60))
+(format t "~%The numbers are ~a, and so on." (upto 40))
+(print (mapcar (lambda (n) (cons n (upto n))) '(5 30 3 20)))
+(print (make-array '(3 20) :initial-element 'ab))
+(print (apply #'vector (upto 40)))
+(print (list "two
+lines" 'after))
+(let ((*print-right-margin* 20) (*print-lines* 2)) (print (list (upto 30))))
+(let ((*print-pretty* nil)) (print (cons ''a (upto 40))))

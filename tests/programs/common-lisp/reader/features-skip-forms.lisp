@@ -1,0 +1,7 @@
+(print '(1 #+common-lisp 2 #-common-lisp 3 #+(or) 4 #+(and) 5 #+(not nothing) 6))
+(print '(a #+nothing (no-such:name 1/0 #\nonsense ,x #.(car 1) #3r9 #1=(b) #1#) z))
+(print '(#+nothing #+nothing a b c #-nothing #+nothing d e))
+(push :mine *features*)
+#+mine (print 'mine)
+#-mine (print 'other)
+(print (let ((*read-suppress* t)) (read-from-string "(a b:c #z)")))

@@ -1,0 +1,6 @@
+(let ((shared '(#1=(a b) #1# #2=#:g #2#)))
+  (print (list (eq (first shared) (second shared)) (eq (third shared) (fourth shared)))))
+(let ((ring (read-from-string "#1=(1 2 . #1#)")))
+  (print (list (eq ring (cddr ring)) (nth 7 ring))))
+(setf *print-circle* t)
+(print (read-from-string "#1=#(a #2=(#1# . #2#))"))

@@ -1,0 +1,23 @@
+(set-macro-character #\] (get-macro-character #\)))
+(set-macro-character #\[ (lambda (stream char)
+                           (declare (ignore char))
+                           (cons 'list (read-delimited-list #\] stream t))))
+(print [1 [2 (+ 1 2)] ; a comment before the end
+       ])
+(set-macro-character #\! #'(lambda (stream char)
+                             (declare (ignore char))
+                             (list 'not (read stream t nil t))))
+(print '(a!b !(c)))
+(let ((x 5)) (print `(!,x)))
+(set-dispatch-macro-character #\# #\?
+  (lambda (stream char count)
+    (list 'quote (list char count (read stream t nil t)))))
+(print #12?word)
+(set-macro-character #\% (lambda (stream char) (declare (ignore char)) (read-line stream) (values)))
+(print '(1 % not read
+         2))
+(print (let ((*readtable* (copy-readtable nil))) (read-from-string "([a] !b)")))
+(set-macro-character #\$ (lambda (stream char) (length (funcall (get-macro-character #\") stream #\"))))
+(print $four")
+(set-syntax-from-char #\, #\Space)
+(print '(1,2, 3))
