@@ -3,13 +3,13 @@ import { perform, type Task } from '../../../../core/machine/task';
 import { assign } from '../../../../core/meter';
 import { asInteger } from '../../../../core/numbers/tower';
 import type { Cons, Value } from '../../../../core/values/data';
-import { listFrom } from '../../../../core/values/lists';
+import { listFrom, listLength } from '../../../../core/values/lists';
 import { keysOf } from '../../../../core/values/sort';
 import { LispArray, elementsOf, type AnyArray } from '../../arrays';
 import { task } from '../../registry';
 import { isList, sequenceItems, sequenceLike, type Sequence } from '../../sequences';
 import { isGiven } from '../../symbols';
-import { nthcdr } from '../conses/lists';
+import { nthcdr, reverseInPlace } from '../conses/lists';
 import { ListCursor, Slice } from './cursor';
 import { KeySet } from './key-set';
 import { Comparison, defineSearch, seek, type Query } from './matching';
@@ -19,6 +19,7 @@ interface Selection {
   readonly sequence: Sequence;
   readonly indices: readonly number[];
   readonly stop: number;
+  readonly backwards?: boolean;
 }
 
 function* selectMatches({ within, matcher, keys }: Query): Task<Selection> {
@@ -29,7 +30,12 @@ function* selectMatches({ within, matcher, keys }: Query): Task<Selection> {
   const indices: number[] = [];
   while (indices.length < limit && (yield* seek(cursor, matcher))) indices.push(cursor.index);
   if (backwards) indices.reverse();
-  return { sequence: slice.sequence, indices, stop: backwards ? Infinity : cursor.index + 1 };
+  return {
+    sequence: slice.sequence,
+    indices,
+    backwards,
+    stop: backwards ? Infinity : cursor.index + 1,
+  };
 }
 
 function without(items: readonly Value[], indices: readonly number[]): Value[] {
@@ -74,8 +80,14 @@ function compact(vector: AnyArray, indices: readonly number[]): Value {
   return vector;
 }
 
-const deleted = ({ sequence, indices }: Selection): Value =>
-  isList(sequence) ? unlink(sequence, indices) : compact(sequence, indices);
+function deleted({ sequence, indices, backwards }: Selection): Value {
+  if (!isList(sequence)) return compact(sequence, indices);
+  if (!backwards || indices.length === 0) return unlink(sequence, indices);
+  // SBCL turns the list round and back, so a cell that is dropped points at the one before it.
+  const last = listLength(sequence) - 1;
+  const mirrored = indices.map((index) => last - index).reverse();
+  return reverseInPlace(unlink(reverseInPlace(sequence), mirrored));
+}
 
 function substituted({ sequence, indices }: Selection, item: Value): Value {
   const items = sequenceItems(sequence);
@@ -160,7 +172,7 @@ for (const [name, description, edit] of DEDUPLICATORS) {
         new Comparison(keys),
         isGiven(keys['from-end']),
       );
-      return edit({ sequence: slice.sequence, indices, stop: Infinity });
+      return edit({ sequence: slice.sequence, indices, stop: slice.end });
     },
   );
 }
