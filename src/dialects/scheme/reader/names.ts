@@ -34,6 +34,7 @@ export const CHARACTER_NAMES = {
     linefeed: 10,
     escape: 27,
     altmode: 27,
+    page: 12,
     delete: 127,
     rubout: 127,
   }),
