@@ -137,8 +137,9 @@ export function irrational(name: Irrational, z: Numeric): Float | Complex {
   const { real, complex, domain }: Definition = FUNCTIONS[name];
   if (z instanceof Complex) return fromPoint(complex(pointOf(z)));
   const x = toDouble(z);
-  // To the right of its real domain, a function continues from below the axis.
-  if (domain && (x < domain[0] || x > domain[1])) return fromPoint(complex([x, x > 1 ? -0 : 0]));
+  // Past 1, asin and acos continue from below the axis. All else continues from above.
+  const side = x > 1 && name !== 'atanh' ? -0 : 0;
+  if (domain && (x < domain[0] || x > domain[1])) return fromPoint(complex([x, side]));
   const isBeyond = (x === Infinity || x === 0) && !(z instanceof Float) && z !== 0;
   return new Float((isBeyond ? beyondDoubles(name, z) : undefined) ?? real(x));
 }

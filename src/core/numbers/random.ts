@@ -6,7 +6,10 @@ import { integer, type Integer } from './tower';
 const WORDS = 624;
 const LAG = 397;
 
-/** A Mersenne Twister. Its seed never comes from the clock, so every run of a program is the same. */
+/**
+ * A Mersenne Twister, seeded and drawn from as SBCL's is. Its seed never comes from the clock, so
+ * every run of a program is the same.
+ */
 export class RandomState extends LispObject {
   private readonly words = new Uint32Array(WORDS);
   private index = WORDS;
@@ -45,12 +48,13 @@ export class RandomState extends LispObject {
 
   /** A float from 0 up to 1, with as many random bits as its precision holds. */
   fraction(single: boolean): number {
-    if (single) return (this.word() >>> 9) / 2 ** 23;
-    return ((this.word() >>> 12) * 2 ** 32 + this.word()) / 2 ** 52;
+    if (single) return ((this.word() >>> 8) % 2 ** 23) / 2 ** 23;
+    return (((this.word() >>> 11) % 2 ** 20) * 2 ** 32 + this.word()) / 2 ** 52;
   }
 
   /** An integer from 0 up to a positive limit. Drawing again, when it is over, keeps all as likely. */
   below(limit: Integer): Integer {
+    if (limit === 1) return 0;
     if (typeof limit === 'number' && limit <= 2 ** 32) {
       const span = 2 ** (32 - Math.clz32(limit - 1));
       for (;;) {

@@ -35,11 +35,16 @@ const inFormat = (number: Numeric, single: boolean): Numeric =>
     : toFloat(number, single);
 
 function evaluate(name: Irrational, number: Numeric, single = givesSingle(number)): Numeric {
+  if (name === 'exp' && number instanceof Complex)
+    return multiply(evaluate('exp', number.real), cis(number.imaginary));
   const result = irrational(name, number);
   const hasPoles = name === 'log' || name === 'atanh';
   if (hasPoles && Math.abs(toDouble(realPart(result))) === Infinity) throw divisionByZero();
   return inFormat(result, single);
 }
+
+const cis = (radians: Real): Numeric =>
+  makeComplex(realPart(evaluate('cos', radians)), realPart(evaluate('sin', radians)));
 
 const angle = (y: Real, x: Real): Float =>
   toFloat(floatAngle(y, x), givesSingle(y) && givesSingle(x));
@@ -47,11 +52,9 @@ const angle = (y: Real, x: Real): Float =>
 function logarithm(number: Numeric, base: Numeric): Numeric {
   const single = givesSingle(number) && givesSingle(base);
   if (isZero(base)) return new Float(0, single);
-  const isPositive = (z: Numeric): z is Real => !(z instanceof Complex) && signOf(z) > 0;
   // SBCL goes by base 2 for integers, which keeps the logarithm of a power whole.
-  if (isPositive(number) && isPositive(base) && (isInteger(number) || isInteger(base)))
-    if ((isInteger(number) && isInteger(base)) || !single)
-      return inFormat(divide(new Float(log2(number)), new Float(log2(base))), single);
+  if (isInteger(number) && isInteger(base) && number > 0 && base > 0)
+    return inFormat(divide(new Float(log2(number)), new Float(log2(base))), single);
   return divide(evaluate('log', number, single), evaluate('log', base, single));
 }
 
@@ -127,10 +130,6 @@ fn(
   'cis',
   'radians',
   'The complex number at distance 1 and this angle.',
-  (radians) =>
-    makeComplex(
-      realPart(evaluate('cos', asReal(radians))),
-      realPart(evaluate('sin', asReal(radians))),
-    ),
+  (radians) => cis(asReal(radians)),
   PURE,
 );

@@ -1,11 +1,11 @@
-import { wrongType } from '../../../../../core/fault';
 import { PURE } from '../../../../../core/library/library';
 import { asInteger } from '../../../../../core/numbers/tower';
-import { Char, type Value } from '../../../../../core/values/data';
+import { Char } from '../../../../../core/values/data';
 import { Str } from '../../../../../core/values/string';
 import { mit } from '../../../registry';
 import { asChar } from '../../../strings';
 import { defineCharacterClass } from '../../shared/characters/characters';
+import { asRadix } from '../../shared/numbers/exactness';
 
 const { fn } = mit;
 
@@ -16,11 +16,6 @@ function digitValue({ code }: Char): number | false {
   let run = 0;
   while (isDigit(code - run)) run++;
   return run > 0 && (run - 1) % 10;
-}
-
-function asRadix(radix: Value): number {
-  if (typeof radix === 'number' && radix >= 2 && radix <= 36) return radix;
-  throw wrongType('radix from 2 to 36', radix);
 }
 
 fn(

@@ -24,6 +24,7 @@ import { Str } from '../../../../../core/values/string';
 import { racket } from '../../../registry';
 import { textOf } from '../../../strings';
 import { sym } from '../../../symbols';
+import { asRadix } from '../../shared/numbers/exactness';
 import { orderOfMagnitude } from './math';
 
 const { fn, task } = racket;
@@ -134,7 +135,7 @@ task(
     const number = asReal(value);
     const magnitude = absolute(toRational(number));
     const [base, upper] = tagged(options.base ?? 10, 'up');
-    if (base < 2 || base > 36) throw wrongType('base from 2 to 36', base);
+    asRadix(base);
     const [places, fixed] = tagged(options.precision ?? 6, '=');
     const textOr = (option: Value | undefined, usual: string): string =>
       option === undefined ? usual : textOf(option);

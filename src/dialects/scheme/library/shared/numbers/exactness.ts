@@ -23,7 +23,7 @@ import {
 } from '../../../../../core/numbers/tower';
 import type { Value } from '../../../../../core/values/data';
 import { Str } from '../../../../../core/values/string';
-import { followsRacket, numberToString, parseNumber, toFloat } from '../../../numbers';
+import { numberToString, parseNumber, toFloat } from '../../../numbers';
 import { shared } from '../../../registry';
 import { textOf } from '../../../strings';
 
@@ -120,10 +120,9 @@ fn(
   PURE,
 );
 
-function asRadix(radix: Value): number {
-  const greatest = followsRacket() ? 16 : 36;
-  if (typeof radix === 'number' && radix >= 2 && radix <= greatest) return radix;
-  throw wrongType(`radix from 2 to ${greatest}`, radix);
+export function asRadix(radix: Value): number {
+  if (typeof radix === 'number' && radix >= 2 && radix <= 36) return radix;
+  throw wrongType('radix from 2 to 36', radix);
 }
 
 fn(
