@@ -9,7 +9,7 @@ import { fillSlots, withDefaults } from '../objects/initialization';
 import { isSubclass, layoutOf } from '../objects/layout';
 import { isString } from '../strings';
 import { isSymbol, keyword, sym } from '../symbols';
-import { ConditionFault, type Portrait, type Report } from './portrait';
+import { conditionFault, type Portrait, type Report } from './portrait';
 
 export class Condition extends Instance {
   /** The fault that it was made of, with which the run ends if nothing handles it. */
@@ -30,7 +30,7 @@ export function asCondition(value: Value, type = 'condition'): Condition {
 export function* makeCondition(designator: Value, initargs: readonly Value[]): Task<Condition> {
   const type = designator instanceof Sym ? findClass(designator) : designator;
   if (!(type instanceof LispClass) || type.kind !== 'condition') {
-    throw new ConditionFault('{} is not the name of a type of condition', [designator], {
+    throw conditionFault('{} is not the name of a type of condition', [designator], {
       type: 'simple-type-error',
       slots: { datum: designator, 'expected-type': sym('condition') },
       report: { text: '{} does not designate a condition class.', values: [designator] },

@@ -21,7 +21,6 @@ export interface Portrait {
   readonly report?: Report;
 }
 
-/** A refusal that has a reason for the tutor, and says itself what condition a handler gets. */
 export class ConditionFault extends Fault {
   constructor(
     reason: string,
@@ -31,3 +30,10 @@ export class ConditionFault extends Fault {
     super({ id: 'refused', reason, values, native: portrait.type });
   }
 }
+
+/** A refusal that has a reason for the tutor, and says itself what condition a handler gets. */
+export const conditionFault = (
+  reason: string,
+  values: readonly Value[],
+  portrait: Portrait,
+): Fault => new ConditionFault(reason, values, portrait);

@@ -9,7 +9,7 @@ import { cellsOf, list, listFrom, toArray } from '../../../core/values/lists';
 import { Str } from '../../../core/values/string';
 import { perWorld } from '../../../core/world';
 import { sym } from '../symbols';
-import { ConditionFault } from './portrait';
+import { conditionFault } from './portrait';
 
 export interface RestartOptions {
   /** A string, or a function of a stream. */
@@ -109,7 +109,7 @@ export function* findRestart(
 export function* requireRestart(designator: Value, condition: Value = null): Task<Restart> {
   const found = yield* findRestart(designator, condition);
   if (found) return found;
-  throw new ConditionFault('no restart {} is active', [designator], {
+  throw conditionFault('no restart {} is active', [designator], {
     type: 'simple-control-error',
     report: { text: 'No restart {} is active.', values: [designator] },
   });

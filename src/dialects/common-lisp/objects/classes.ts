@@ -1,7 +1,7 @@
 import { refused } from '../../../core/fault';
 import { Sym, type Value } from '../../../core/values/data';
 import { perWorld } from '../../../core/world';
-import { ConditionFault } from '../conditions/portrait';
+import { conditionFault } from '../conditions/portrait';
 import { checkUnlocked, libraryName } from '../globals';
 import { asSymbol, keyword, sym } from '../symbols';
 import { LispClass, type ClassDefinition } from './class';
@@ -51,7 +51,7 @@ export function findClass(name: Sym): LispClass | undefined {
 export function asClass(designator: Value): LispClass {
   const found = designator instanceof LispClass ? designator : findClass(asSymbol(designator));
   if (found) return found;
-  throw new ConditionFault('there is no class named {}', [designator], {
+  throw conditionFault('there is no class named {}', [designator], {
     type: 'class-not-found-error',
     slots: { name: designator },
     report: { text: 'There is no class named {q}.', values: [designator] },

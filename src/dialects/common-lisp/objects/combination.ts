@@ -1,4 +1,4 @@
-import { refused } from '../../../core/fault';
+import { refused, type Fault } from '../../../core/fault';
 import { builtin } from '../../../core/library/builtin';
 import { NATIVE_WORDS } from '../../../core/machine/machine';
 import { after, allValues, apply, call, type Answer } from '../../../core/machine/request';
@@ -6,7 +6,7 @@ import { perform, type Task } from '../../../core/machine/task';
 import type { Value } from '../../../core/values/data';
 import { listFrom } from '../../../core/values/lists';
 import { Procedure, gather, invoke, type Code } from '../../../core/values/procedure';
-import { ConditionFault } from '../conditions/portrait';
+import { conditionFault } from '../conditions/portrait';
 import { functionNameValue } from '../globals';
 import { T, keyword, sym } from '../symbols';
 import { Constantly } from './code';
@@ -82,14 +82,10 @@ function operatorCore(
 }
 
 /** The fault for a call that finds no method of some sort: "applicable" or "primary". */
-export function noMethod(
-  sort: string,
-  generic: GenericFunction,
-  args: readonly Value[],
-): ConditionFault {
+export function noMethod(sort: string, generic: GenericFunction, args: readonly Value[]): Fault {
   const given = listFrom(args);
   const reason = `{} has no ${sort === 'primary' ? 'primary ' : ''}method for the arguments {}`;
-  return new ConditionFault(reason, [functionNameValue(generic.symbol), given], {
+  return conditionFault(reason, [functionNameValue(generic.symbol), given], {
     type: `no-${sort}-method-error`,
     report: {
       text: `There is no ${sort} method for the generic function\n  {}\nwhen called with arguments\n  {}.`,

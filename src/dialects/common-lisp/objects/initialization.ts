@@ -4,7 +4,7 @@ import type { Task } from '../../../core/machine/task';
 import { assign } from '../../../core/meter';
 import type { Value } from '../../../core/values/data';
 import { listFrom } from '../../../core/values/lists';
-import { ConditionFault } from '../conditions/portrait';
+import { conditionFault } from '../conditions/portrait';
 import { isGiven, keyword } from '../symbols';
 import { Instance, type Layout, type LispClass } from './class';
 import { Constantly } from './code';
@@ -54,7 +54,7 @@ export function checkInitargs(
   if (first === undefined) return;
   const { owner } = layout;
   const listed = strangers.map(() => '{}').join(', ');
-  throw new ConditionFault('{} is not an initarg of the class {}', [first, owner.name], {
+  throw conditionFault('{} is not an initarg of the class {}', [first, owner.name], {
     type: 'initarg-error',
     report: {
       text: `Invalid initialization argument${strangers.length > 1 ? 's' : ''}:\n  ${listed}\nin call for class {}.`,

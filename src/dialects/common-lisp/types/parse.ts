@@ -1,10 +1,10 @@
-import { limitReached } from '../../../core/fault';
+import { limitReached, type Fault } from '../../../core/fault';
 import { call } from '../../../core/machine/request';
 import { deep, mapTask, type Task } from '../../../core/machine/task';
 import { Cons, Sym, type Value } from '../../../core/values/data';
 import { list, toArray } from '../../../core/values/lists';
 import { perWorld } from '../../../core/world';
-import { ConditionFault } from '../conditions/portrait';
+import { conditionFault } from '../conditions/portrait';
 import { upgradeElementType, type ElementType } from '../element-types';
 import { libraryName } from '../globals';
 import { LispClass } from '../objects/class';
@@ -32,8 +32,8 @@ export function* expandType(specifier: Value): Task {
   throw limitReached('nesting', MAX_DEPTH);
 }
 
-const unknownType = (specifier: Value): ConditionFault =>
-  new ConditionFault('{} is not a known type', [specifier], {
+const unknownType = (specifier: Value): Fault =>
+  conditionFault('{} is not a known type', [specifier], {
     type: 'simple-error',
     report: { text: 'unknown type specifier: {}', values: [specifier] },
   });

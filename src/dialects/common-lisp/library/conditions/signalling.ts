@@ -9,7 +9,7 @@ import {
   makeCondition,
   type Condition,
 } from '../../conditions/condition';
-import { ConditionFault } from '../../conditions/portrait';
+import { conditionFault } from '../../conditions/portrait';
 import { withSimpleRestart } from '../../conditions/restarts';
 import { invokeDebugger, signalCondition, signalError } from '../../conditions/signal';
 import { specialValue } from '../../globals';
@@ -82,7 +82,7 @@ task(
     const condition = yield* designatedCondition(datum, args, 'simple-warning');
     if (!condition.isA('warning')) {
       const { name } = condition.layout.owner;
-      throw new ConditionFault('{} is not a type of warning', [name], {
+      throw conditionFault('{} is not a type of warning', [name], {
         type: 'simple-type-error',
         slots: { datum, 'expected-type': sym('warning') },
         report: { text: '{} does not designate a WARNING class', values: [name] },

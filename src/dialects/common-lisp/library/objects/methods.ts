@@ -1,7 +1,7 @@
 import { refused, wrongType } from '../../../../core/fault';
 import { Cons, values, type Value } from '../../../../core/values/data';
 import { listFrom, toArray } from '../../../../core/values/lists';
-import { ConditionFault } from '../../conditions/portrait';
+import { conditionFault } from '../../conditions/portrait';
 import { functionNameValue } from '../../globals';
 import { asClass } from '../../objects/classes';
 import { noMethod } from '../../objects/combination';
@@ -37,7 +37,7 @@ generic(
   {
     t: (callee, method, args) => {
       const reason = 'call-next-method was used in a method of {} that has no next method';
-      throw new ConditionFault(reason, [functionNameValue(asGeneric(callee).symbol)], {
+      throw conditionFault(reason, [functionNameValue(asGeneric(callee).symbol)], {
         type: 'no-next-method-error',
         report: {
           text: 'There is no next method for the generic function\n  {}\nwhen called from method\n  {}\nwith arguments\n  {}.',

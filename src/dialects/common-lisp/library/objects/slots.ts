@@ -1,7 +1,7 @@
 import { badSyntax } from '../../../../core/fault';
 import { Cons, type Value } from '../../../../core/values/data';
 import { Condition } from '../../conditions/condition';
-import { ConditionFault } from '../../conditions/portrait';
+import { conditionFault } from '../../conditions/portrait';
 import { derived, quoted, type Code } from '../../expander/code';
 import type { Form } from '../../expander/form';
 import { classOf } from '../../objects/class-of';
@@ -44,7 +44,7 @@ generic(
           ? { type: 'simple-error', report: { text: 'Unbound condition slot: {}', values: [name] } }
           : { type: 'unbound-slot', slots: { name, instance } };
       const reason = 'the slot {} of this {} has not been given a value';
-      throw new ConditionFault(reason, [name, classOf(instance).name], portrait);
+      throw conditionFault(reason, [name, classOf(instance).name], portrait);
     },
   },
 );
@@ -63,7 +63,7 @@ generic(
   'Is called when an object has no slot of a name, and signals an error.',
   {
     t: (_type, object, name, operation, value) => {
-      throw new ConditionFault('{} has no slot named {}', [object, name], {
+      throw conditionFault('{} has no slot named {}', [object, name], {
         type: 'missing-slot',
         slots: { name, datum: object, 'expected-type': sym('standard-object') },
         report: {

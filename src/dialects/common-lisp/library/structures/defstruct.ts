@@ -6,7 +6,7 @@ import { MISSING, Sym, type Value } from '../../../../core/values/data';
 import { toArray } from '../../../../core/values/lists';
 import type { Procedure } from '../../../../core/values/procedure';
 import { Structure } from '../../../../core/values/structure';
-import { derived, quoted, type Code } from '../../expander/code';
+import { derived, type Code } from '../../expander/code';
 import type { Form } from '../../expander/form';
 import { parseLambdaList, type Parameter } from '../../expander/lambda-list';
 import { checkUnlocked, definitionsOf } from '../../globals';

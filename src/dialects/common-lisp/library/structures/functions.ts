@@ -23,7 +23,7 @@ import { quickTypep, typep, withTypep } from '../../types/typep';
 const nameOf = ({ name }: Sym): string => name.toLowerCase();
 
 const isOfType = (value: Value, type: LispStructureType): value is Structure =>
-  value instanceof Structure && value.type.inherits(type);
+  value instanceof Structure && (value as Structure).type.inherits(type);
 
 function asStructure(value: Value, type: LispStructureType): Structure {
   if (isOfType(value, type)) return value;

@@ -12,7 +12,7 @@ import {
 } from '../../../../core/numbers/tower';
 import { Char, Cons, Sym, type Value } from '../../../../core/values/data';
 import { list } from '../../../../core/values/lists';
-import { ConditionFault } from '../../conditions/portrait';
+import { conditionFault } from '../../conditions/portrait';
 import { splitSpecifier } from '../../element-types';
 import { asFunction } from '../../globals';
 import { makeComplex, toFloat } from '../../numbers';
@@ -75,7 +75,7 @@ task(
     // A complex number with an exact zero for its imaginary part is a rational.
     if (splitSpecifier(type)[0] === 'complex' && isRational(result)) return result;
     if (yield* typep(result, written)) return result;
-    throw new ConditionFault('{} cannot be converted to the type {}', [object, written], {
+    throw conditionFault('{} cannot be converted to the type {}', [object, written], {
       type: 'simple-type-error',
       slots: { datum: object, 'expected-type': written },
       report: { text: "{} can't be converted to type {}.", values: [object, written] },

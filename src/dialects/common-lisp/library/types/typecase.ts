@@ -1,6 +1,6 @@
 import { badSyntax } from '../../../../core/fault';
 import { Cons, type Value } from '../../../../core/values/data';
-import { ConditionFault } from '../../conditions/portrait';
+import { conditionFault } from '../../conditions/portrait';
 import { derived, quoted, type Code } from '../../expander/code';
 import type { Form } from '../../expander/form';
 import { fn } from '../../registry';
@@ -64,7 +64,7 @@ fn(
   'operator key types',
   'Reports a key that is of none of the types.',
   (name, datum, possibilities) => {
-    throw new ConditionFault(
+    throw conditionFault(
       '{} is of none of the types {} that {} has clauses for',
       [datum, possibilities, name],
       {
