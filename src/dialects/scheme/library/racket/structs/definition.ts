@@ -6,14 +6,10 @@ import { Mark, Syntax } from '../../../expander/syntax';
 import { fill, type Template } from '../../../expander/template';
 import { racket } from '../../../registry';
 import { attachStructInfo, structInfoOf, type StructInfo } from '../../../struct-info';
-import { sym } from '../../../symbols';
+import { identifierLike } from '../../shared/structs/names';
 import { parseFields, parseOptions, type Field, type Options } from './options';
 
 const { definer, macro } = racket;
-
-/** Another identifier, which whoever wrote `like` can see. */
-export const identifierLike = (like: Syntax, name: string): Syntax =>
-  new Syntax(sym(name), like.span, like.context);
 
 const quoted = (name: string): Template => ['quote', name];
 

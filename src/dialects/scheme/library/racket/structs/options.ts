@@ -1,8 +1,9 @@
 import { badSyntax, unsupported } from '../../../../../core/fault';
 import type { Sym } from '../../../../../core/values/data';
-import { Syntax } from '../../../expander/syntax';
+import type { Syntax } from '../../../expander/syntax';
 import type { Template } from '../../../expander/template';
-import { isKeyword, sym } from '../../../symbols';
+import { isKeyword } from '../../../symbols';
+import { identifierLike } from '../../shared/structs/names';
 
 export interface Field {
   readonly name: string;
@@ -48,7 +49,7 @@ function parseMethods(
   generic: Syntax,
   definitions: Syntax,
 ): [Template, Template] {
-  const method = (name: string): Syntax => new Syntax(sym(name), generic.span, generic.context);
+  const method = (name: string): Syntax => identifierLike(generic, name);
   const within = (value: Template): Template => [
     'let',
     [],
