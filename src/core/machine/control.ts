@@ -1,4 +1,5 @@
 import { Fault } from '../fault';
+import { spend } from '../meter';
 import { valuesOf, type Value } from '../values/data';
 import { Procedure, gather, type Code } from '../values/procedure';
 import { travel, within, type Exit, type Extent } from './extent';
@@ -55,6 +56,8 @@ export const callWithContinuation = (receiver: Value): Request =>
   request(() =>
     machine().spill((depth) => {
       const { frames, waiting, extent } = machine();
+      // A loop made of nothing but continuations must use up steps too.
+      spend(1);
       const reinstate = (value: Value): Request =>
         onEmptyStack(() => {
           Object.assign(machine(), { frames, waiting });

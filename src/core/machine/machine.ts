@@ -164,8 +164,9 @@ export class Machine {
         if (pause) return pause;
         const { depth } = this.budget.limits;
         if (this.waiting > depth) throw limitReached('depth', depth);
-        if (meter.fuel <= 0) this.budget.audit();
-        if (Date.now() > deadline) return { kind: 'breath' };
+        const isOverdue = Date.now() > deadline;
+        if (meter.fuel <= 0 || isOverdue) this.budget.audit();
+        if (isOverdue) return { kind: 'breath' };
         this.action = this.entering = undefined;
         result = action(this.stackWords);
       } else if (frames) {
