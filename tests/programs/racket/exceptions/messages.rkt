@@ -1,0 +1,15 @@
+#lang racket
+(define-syntax-rule (show expression ...)
+  (begin
+    (with-handlers ([exn:fail? (λ (e) (displayln (exn-message e)))]) expression)
+    ...))
+(struct point (x))
+(define (one x) x)
+(show (car 1) (cadr '(1)) (+ 1 'a) (one 1 2) (5 3) (/ 1 0) (first '()) (length 5) (point-x 1)
+      (vector-ref (vector 1 2) 2) (vector-ref (vector) 0) (string-ref "ab" 5) (list-ref '(1) 3)
+      (string-append "a" 1) (char-upcase "a") (sqrt 'x) (< 1 "2") (symbol->string 1)
+      (letrec ([a b] [b 1]) a)
+      (error 'only) (error "text:" 'a "b") (error 'who "~a and ~s" "a" "b")
+      (raise-argument-error 'f "list?" 'a) (raise-argument-error 'f "list?" 1 'a 'b)
+      (raise-arguments-error 'f "no good" "size" 1 "name" "x")
+      (raise-range-error 'f "vector" "" 5 #(1) 0 0) (raise-mismatch-error 'f "bad: " 'a))

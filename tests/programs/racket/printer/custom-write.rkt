@@ -1,0 +1,8 @@
+#lang racket
+(struct tag (name)
+  #:methods gen:custom-write
+  [(define (write-proc self port mode)
+     (fprintf port "<~a ~a>" (tag-name self) mode))])
+(tag 'a)
+(list (tag 'b))
+(format "~a ~s" (tag 'c) (list (tag 'd)))

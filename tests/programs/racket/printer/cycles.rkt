@@ -1,0 +1,15 @@
+#lang racket
+(define ring (vector 1 2))
+(define twice (list 'a))
+(list twice twice)
+(vector-set! ring 0 ring)
+(list twice twice ring)
+(struct node (next) #:transparent #:mutable)
+(define loop (node #f))
+(set-node-next! loop loop)
+loop
+(define cells (mcons 1 '()))
+(set-mcdr! cells cells)
+(displayln cells)
+(parameterize ([print-graph #t])
+  (writeln (list twice twice)))
