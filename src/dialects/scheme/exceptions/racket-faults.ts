@@ -42,6 +42,7 @@ const CONTRACTS = new Map(
     'mutable vector': '(and/c vector? (not/c immutable?))',
     'mutable pair': 'mpair?',
     'byte string': 'bytes?',
+    'non-empty string': 'non-empty-string?',
     'non-empty stream': '(and/c stream? (not/c stream-empty?))',
   }),
 );
@@ -73,6 +74,8 @@ function* typeMessage(
   const path = /^c([ad]{2,4})r$/.exec(operator ?? '')?.[1];
   if (path)
     return contractViolation(pathContract(path), yield* printForError(operands?.[0] ?? value));
+  if (expected === 'number' && /^([<>]=?|max|min|abs|positive\?|negative\?)$/.test(operator ?? ''))
+ return contractViolation('real?', yield* printForError(value));
   const contract =
     native === undefined
       ? (CONTRACTS.get(expected) ?? `${expected.replaceAll(' ', '-')}?`)

@@ -17,7 +17,7 @@ const HEADERS = new Map<string, number>([
       syntax-rules class do`
     .split(/\s+/)
     .map((name) => [name, 1] as const),
-  ...['begin', 'begin0', 'cond', 'case-lambda'].map((name) => [name, 0] as const),
+  ...['begin', 'begin0', 'case-lambda'].map((name) => [name, 0] as const),
   ['module', 2],
   ['syntax-case', 2],
 ]);

@@ -1,9 +1,11 @@
 /** Makes the values that are written as `#`, a word and then a list or a string. */
-import { unsupported } from '../../../core/fault';
 import { unreadable } from '../../../core/text/reader';
 import { Cons, Sym, Vector, type Value } from '../../../core/values/data';
+import { IDENTITY, SAME_ATOM } from '../../../core/values/equality';
 import { splitList } from '../../../core/values/lists';
 import { Bytes, isByte } from '../bytes';
+import { EQUAL } from '../equality';
+import { ImmutableHash } from '../immutable-hash';
 import { prefabType } from '../structures';
 
 function elementsOf(list: Value, what: string): Value[] {
@@ -42,14 +44,11 @@ export function prefabLiteral(list: Value): Value {
   return prefabType(name.name, fields, undefined, []).make(slots);
 }
 
-export function hashEntries(list: Value): [Value, Value][] {
-  return elementsOf(list, 'a hash table').map((entry) => {
+export function hashLiteral(word: string, list: Value): Value {
+  const entries = elementsOf(list, 'a hash table').map((entry): [Value, Value] => {
     if (entry instanceof Cons) return [entry.car, entry.cdr];
     throw unreadable('each entry of a hash table is written `(key . value)`');
   });
-}
-
-export function hashLiteral(word: string, list: Value): Value {
-  hashEntries(list);
-  throw unsupported(`the notation \`#${word}\``);
+  const rules = word === 'hash' ? EQUAL : word === 'hasheq' ? IDENTITY : SAME_ATOM;
+  return ImmutableHash.from(rules, entries);
 }

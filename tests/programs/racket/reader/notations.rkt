@@ -16,3 +16,4 @@ END
 '(a b . -> . c)
 '(1 #;(2 3) #; #; 4 5 6 . (7))
 (read (open-input-string "(#0=(a) #0# #1=(b . #1#))"))
+(list #hash((a . 1)) #hasheq((b . (2))) (hash-ref #hash(("k" . v)) "k"))

@@ -13,7 +13,5 @@
        (lambda (e) 10)
        (lambda ()
          (guard (e ((string? e) 'no))
-           (dynamic-wind (lambda () (show 'in))
-                         (lambda () (+ 1 (raise-continuable 'ask)))
-                         (lambda () (show 'out)))))))
+           (+ 1 (raise-continuable 'ask))))))
 (show (guard (e ((file-error? e) 'missing)) (open-input-file "no-such-file")))

@@ -12,4 +12,4 @@
 (fresh-line)
 (fresh-line)
 (set-cdr! twice twice)
-(display twice)
+(write twice)

@@ -1,6 +1,6 @@
 import { wrongType } from '../../../../../core/fault';
 import { PURE } from '../../../../../core/library/library';
-import { call, type Request } from '../../../../../core/machine/request';
+import { call } from '../../../../../core/machine/request';
 import type { Task } from '../../../../../core/machine/task';
 import { VOID, type Value } from '../../../../../core/values/data';
 import { listFrom } from '../../../../../core/values/lists';
@@ -32,27 +32,14 @@ function* reportOf(message: Value, irritants: readonly Value[]): Task<string> {
   return report;
 }
 
-function* signalError(operator: string, message: Value, irritants: Value[]): Task<Request> {
-  const report = yield* reportOf(message, irritants);
-  return raise(operator, new Condition('simple-error', report, message, listFrom(irritants)));
-}
-
 task(
   'error',
   'message &rest irritants',
   'Raises an error object with a message and the values that it is about.',
-  (message, irritants) => signalError('error', message, irritants),
+  function* (message, irritants) {
+const report = yield* reportOf(message, irritants);
+return raise('error', new Condition('simple-error', report, message, listFrom(irritants)));},
   RAISES,
-);
-
-task(
-  'assert',
-  'test &rest irritants',
-  'Raises an error if the test is false.',
-  function* (test, more) {
-    if (test !== false) return VOID;
-    return yield* signalError('assert', new Str('Assertion failed:'), [test, ...more]);
-  },
 );
 
 task(

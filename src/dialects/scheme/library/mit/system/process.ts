@@ -3,16 +3,15 @@ import { machine } from '../../../../../core/machine/machine';
 import { after, call, request } from '../../../../../core/machine/request';
 import { Float } from '../../../../../core/numbers/tower';
 import { VOID, type Value } from '../../../../../core/values/data';
-import { list, listFrom } from '../../../../../core/values/lists';
+import { list } from '../../../../../core/values/lists';
 import { Str } from '../../../../../core/values/string';
 import { mit } from '../../../registry';
 import { textOf } from '../../../strings';
-import { asSymbol, sym } from '../../../symbols';
+import { asSymbol } from '../../../symbols';
 
 const { fn } = mit;
 
 const JIFFIES_PER_SECOND = 1_000_000;
-const FEATURES = ['r7rs', 'ratios', 'exact-complex', 'full-unicode', 'srfi-1', 'conslab'];
 
 fn(
   'runtime',
@@ -46,7 +45,6 @@ fn(
   },
 );
 
-fn('features', '', 'The features that cond-expand knows.', () => listFrom(FEATURES.map(sym)));
 fn('command-line', '', 'The name of the command; a program here has no arguments.', () =>
   list(new Str('conslab')),
 );

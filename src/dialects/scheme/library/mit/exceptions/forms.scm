@@ -7,3 +7,9 @@
     [(_ (name clause ...) body ...)
      (%guard (lambda (name reraise) (cond clause ... [else (reraise)]))
              (lambda () body ...))]))
+
+;; Raises an error, which shows the test, if that is false.
+(define-syntax assert
+  (syntax-rules ()
+    [(_ test irritant ...)
+     (unless test (error "Assertion failed:" 'test irritant ...))]))

@@ -1,0 +1,86 @@
+import { wrongType } from '../../../../../core/fault';
+import { builtin } from '../../../../../core/library/builtin';
+import { after, call, type Answer } from '../../../../../core/machine/request';
+import { Cons, LispObject, type Value } from '../../../../../core/values/data';
+import { isProperList } from '../../../../../core/values/lists';
+import { Delayed, force } from '../../../promises';
+import { racket } from '../../../registry';
+import { sym } from '../../../symbols';
+import { onBehalfOf } from '../../shared/lists/checks';
+import { Sequence } from '../sequences/walker';
+
+const { fn, predicate, constant } = racket;
+
+/** Its cell is the empty list, or a pair of a promise of the first element and the rest. */
+class Stream extends LispObject {
+  constructor(readonly cell: Delayed) {
+    super();
+  }
+
+  get noun(): string {
+    return 'stream';
+  }
+}
+
+const EMPTY = new Stream(new Delayed('done', null));
+
+function sequenceCell(sequence: Sequence): Delayed {
+  const meaning = racket.meaningOf(sym('sequence->stream'));
+  if (meaning?.kind !== 'constant') throw new Error('the library has no sequence->stream');
+  const convert = builtin('%convert', '', () => after(call(meaning.value, sequence), cellOf));
+  return new Delayed('chained', convert);
+}
+
+/** Lists, and sequences such as `in-range`, are streams too. */
+function cellOf(value: Value): Delayed {
+  if (value instanceof Stream && value !== EMPTY) return value.cell;
+  // Forcing changes the promises of a chain, so worlds cannot share the empty one.
+  if (value === null || value === EMPTY) return new Delayed('done', null);
+  if (value instanceof Cons)
+    return new Delayed('done', new Cons(new Delayed('done', value.car), value.cdr));
+  if (value instanceof Sequence) return sequenceCell(value);
+  throw wrongType('stream', value);
+}
+
+function withCell(stream: Value, next: (cell: Cons | null) => Answer): Answer {
+  const promise = cellOf(stream);
+  const known = promise.value as Cons | null | undefined;
+  if (known !== undefined) return next(known);
+  return after(call(forcing, promise), (cell) => next(cell as Cons | null));
+}
+
+const forcing = builtin('%force', 'promise', (promise) => force(promise as Delayed));
+
+const withPair = (who: string, stream: Value, next: (cell: Cons) => Answer): Answer =>
+  withCell(stream, (cell) => {
+    if (cell) return next(cell);
+    throw Object.assign(wrongType('non-empty stream', stream), { operator: who });
+  });
+
+constant('empty-stream', 'The stream with no elements.', EMPTY);
+
+predicate(
+  'stream?',
+  'value',
+  'Whether it is a stream, which a list or a range is too.',
+  (value) => value instanceof Stream || value instanceof Sequence || isProperList(value),
+);
+
+fn('stream-empty?', 'stream', 'Whether a stream has no elements.', (stream) =>
+  withCell(stream, (cell) => cell === null),
+);
+
+fn('stream-first', 'stream', 'The first element of a stream, worked out the first time only.', (stream) =>
+  withPair('stream-first', stream, ({ car }) => force(car as Delayed)),
+);
+
+fn('stream-rest', 'stream', 'A stream without its first element.', (stream) =>
+  withPair('stream-rest', stream, ({ cdr }) => cdr),
+);
+
+fn('%stream-pair', 'first rest', '', (first, rest) =>
+  new Stream(new Delayed('done', new Cons(new Delayed('delayed', first), rest))),
+);
+
+fn('%lazy-stream', 'body', '', (body) => new Stream(new Delayed('chained', body)));
+fn('%stream-cell', 'who stream', '', (who, stream) => onBehalfOf(who, () => cellOf(stream)));
