@@ -15,7 +15,11 @@ describe('an error that no handler takes', () => {
 
   test.each([
     ['racket', '#lang racket\n(with-handlers ([string? void])\n(error \'f "no ~a" 1))', 'f: no 1'],
-    ['racket', "#lang racket\n(with-handlers ([string? void])\n(raise 'x))", "uncaught exception: 'x"],
+    [
+      'racket',
+      "#lang racket\n(with-handlers ([string? void])\n(raise 'x))",
+      "uncaught exception: 'x",
+    ],
     ['scheme', '\n(guard (e (#f 1))\n(error "No:" "a" 1))', 'No: "a" 1'],
   ] as const)('carries its message and place: %s %j', async (dialect, text, message) => {
     const { fault, line } = await run(dialect, text);

@@ -75,7 +75,7 @@ function* typeMessage(
   if (path)
     return contractViolation(pathContract(path), yield* printForError(operands?.[0] ?? value));
   if (expected === 'number' && /^([<>]=?|max|min|abs|positive\?|negative\?)$/.test(operator ?? ''))
- return contractViolation('real?', yield* printForError(value));
+    return contractViolation('real?', yield* printForError(value));
   const contract =
     native === undefined
       ? (CONTRACTS.get(expected) ?? `${expected.replaceAll(' ', '-')}?`)

@@ -37,8 +37,9 @@ task(
   'message &rest irritants',
   'Raises an error object with a message and the values that it is about.',
   function* (message, irritants) {
-const report = yield* reportOf(message, irritants);
-return raise('error', new Condition('simple-error', report, message, listFrom(irritants)));},
+    const report = yield* reportOf(message, irritants);
+    return raise('error', new Condition('simple-error', report, message, listFrom(irritants)));
+  },
   RAISES,
 );
 

@@ -70,16 +70,22 @@ fn('stream-empty?', 'stream', 'Whether a stream has no elements.', (stream) =>
   withCell(stream, (cell) => cell === null),
 );
 
-fn('stream-first', 'stream', 'The first element of a stream, worked out the first time only.', (stream) =>
-  withPair('stream-first', stream, ({ car }) => force(car as Delayed)),
+fn(
+  'stream-first',
+  'stream',
+  'The first element of a stream, worked out the first time only.',
+  (stream) => withPair('stream-first', stream, ({ car }) => force(car as Delayed)),
 );
 
 fn('stream-rest', 'stream', 'A stream without its first element.', (stream) =>
   withPair('stream-rest', stream, ({ cdr }) => cdr),
 );
 
-fn('%stream-pair', 'first rest', '', (first, rest) =>
-  new Stream(new Delayed('done', new Cons(new Delayed('delayed', first), rest))),
+fn(
+  '%stream-pair',
+  'first rest',
+  '',
+  (first, rest) => new Stream(new Delayed('done', new Cons(new Delayed('delayed', first), rest))),
 );
 
 fn('%lazy-stream', 'body', '', (body) => new Stream(new Delayed('chained', body)));
