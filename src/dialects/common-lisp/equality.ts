@@ -1,5 +1,5 @@
 import { Complex, Float, toRational } from '../../core/numbers/tower';
-import { Char, type LispObject, type Value } from '../../core/values/data';
+import { Char, type Value } from '../../core/values/data';
 import {
   SAME_ATOM,
   areEquivalent,
@@ -13,14 +13,6 @@ import { Structure } from '../../core/values/structure';
 import { dimensionsOf, elementsOf, isArray, isBitVector, isVector, type AnyArray } from './arrays';
 import { downcaseCode, isString, stringText } from './strings';
 
-/** A class whose objects `equal` compares by what they hold, as it does pathnames. */
-export interface Comparable {
-  equalContents(): Contents;
-}
-
-const ownContents = (value: LispObject): Contents | undefined =>
-  (value as Partial<Comparable>).equalContents?.();
-
 export const EQL: Equivalence = SAME_ATOM;
 
 export const EQUAL: Equivalence = {
@@ -29,7 +21,7 @@ export const EQUAL: Equivalence = {
   contents(value) {
     if (isString(value)) return { kind: 'string', text: stringText(value) };
     if (isBitVector(value)) return { kind: 'bits', parts: elementsOf(value as AnyArray) };
-    return numberContents(value) ?? ownContents(value);
+    return numberContents(value);
   },
 };
 
@@ -61,7 +53,7 @@ export const EQUALP: Equivalence = {
     }
     if (value instanceof Structure) return { kind: (value as Structure).type, parts: value.slots };
     if (value instanceof HashTable) return tableContents(value);
-    return numberContents(value) ?? ownContents(value);
+    return numberContents(value);
   },
   normalise(value) {
     if (value instanceof Char) return Char.of(downcaseCode(value.code));

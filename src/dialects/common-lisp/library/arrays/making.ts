@@ -30,6 +30,7 @@ import {
 import { constant, fn } from '../../registry';
 import { isList, isSequence, sequenceItems } from '../../sequences';
 import { T, isGiven } from '../../symbols';
+import { withStandardNames } from '../sequences/type-arguments';
 
 const RANK_LIMIT = 129;
 const SIZE_LIMIT = 4611686018427387901n;
@@ -145,6 +146,40 @@ function checkNotDisplacedToItself(array: AnyArray, storage: Value[] | Displacem
   }
 }
 
+function adjust(array: AnyArray, shape: Value, specifier: Value, keys: Keywords): AnyArray {
+  const dimensions = asDimensions(shape);
+  const type = elementTypeOf(array);
+  if (dimensions.length !== dimensionsOf(array).length) {
+    throw refused('it cannot change the number of dimensions, from {} to {}', [
+      listFrom(dimensionsOf(array)),
+      shape,
+    ]);
+  }
+  if (upgradeElementType(specifier) !== type) {
+    throw refused('it cannot change the element type from {} to {}', [
+      elementSpecifier(type),
+      specifier,
+    ]);
+  }
+  if (isGiven(keys['fill-pointer']) && fillPointerOf(array) === undefined) {
+    throw wrongType('vector with a fill pointer', array);
+  }
+  const fillPointer = fillPointerFor(dimensions, keys['fill-pointer'] ?? fillPointerOf(array));
+  const storage = storageFor(dimensions, type, keys);
+  if (Array.isArray(storage) && keys['initial-contents'] === undefined)
+    copyOverlap(array, storage, dimensions);
+  if (!(array instanceof LispArray && array.adjustable))
+    return assemble(dimensions, type, storage, fillPointer);
+  checkNotDisplacedToItself(array, storage);
+  assign(array, 'storage', storage);
+  assign(array, 'dimensions', dimensions);
+  assign(array, 'fillPointer', fillPointer);
+  return array;
+}
+
+const writtenType = ({ 'element-type': written }: Keywords, usual: ElementType): Value =>
+  written === undefined ? elementSpecifier(usual) : written;
+
 constant('array-rank-limit', 'The number above the most dimensions an array can have.', RANK_LIMIT);
 constant(
   'array-dimension-limit',
@@ -165,19 +200,19 @@ fn(
   'make-array',
   'dimensions &key element-type initial-element initial-contents adjustable fill-pointer displaced-to displaced-index-offset',
   'Makes an array of a size, or with a list of dimensions.',
-  (shape, keys) => {
-    const dimensions = asDimensions(shape);
-    const type =
-      keys['element-type'] === undefined ? ANY_ELEMENT : upgradeElementType(keys['element-type']);
-    const fillPointer = fillPointerFor(dimensions, keys['fill-pointer']);
-    return assemble(
-      dimensions,
-      type,
-      storageFor(dimensions, type, keys),
-      fillPointer,
-      isGiven(keys.adjustable),
-    );
-  },
+  (shape, keys) =>
+    withStandardNames(writtenType(keys, ANY_ELEMENT), 'make-array', (specifier) => {
+      const dimensions = asDimensions(shape);
+      const type = upgradeElementType(specifier);
+      const fillPointer = fillPointerFor(dimensions, keys['fill-pointer']);
+      return assemble(
+        dimensions,
+        type,
+        storageFor(dimensions, type, keys),
+        fillPointer,
+        isGiven(keys.adjustable),
+      );
+    }),
   PURE,
 );
 
@@ -186,34 +221,10 @@ fn(
   'array dimensions &key element-type initial-element initial-contents fill-pointer displaced-to displaced-index-offset',
   'An array with new dimensions and the old elements. An adjustable one is itself changed.',
   (value, shape, keys) => {
-    const [array, dimensions] = [asArray(value), asDimensions(shape)];
-    const type = elementTypeOf(array);
-    if (dimensions.length !== dimensionsOf(array).length) {
-      throw refused('it cannot change the number of dimensions, from {} to {}', [
-        listFrom(dimensionsOf(array)),
-        shape,
-      ]);
-    }
-    if (keys['element-type'] !== undefined && upgradeElementType(keys['element-type']) !== type) {
-      throw refused('it cannot change the element type from {} to {}', [
-        elementSpecifier(type),
-        keys['element-type'],
-      ]);
-    }
-    if (isGiven(keys['fill-pointer']) && fillPointerOf(array) === undefined) {
-      throw wrongType('vector with a fill pointer', array);
-    }
-    const fillPointer = fillPointerFor(dimensions, keys['fill-pointer'] ?? fillPointerOf(array));
-    const storage = storageFor(dimensions, type, keys);
-    if (Array.isArray(storage) && keys['initial-contents'] === undefined)
-      copyOverlap(array, storage, dimensions);
-    if (!(array instanceof LispArray && array.adjustable))
-      return assemble(dimensions, type, storage, fillPointer);
-    checkNotDisplacedToItself(array, storage);
-    assign(array, 'storage', storage);
-    assign(array, 'dimensions', dimensions);
-    assign(array, 'fillPointer', fillPointer);
-    return array;
+    const array = asArray(value);
+    return withStandardNames(writtenType(keys, elementTypeOf(array)), 'adjust-array', (specifier) =>
+      adjust(array, shape, specifier, keys),
+    );
   },
 );
 
@@ -221,6 +232,9 @@ fn(
   'upgraded-array-element-type',
   'type &optional environment',
   'The element type of the arrays that are made for a type.',
-  (type) => elementSpecifier(upgradeElementType(type)),
+  (written) =>
+    withStandardNames(written, 'upgraded-array-element-type', (type) =>
+      elementSpecifier(upgradeElementType(type)),
+    ),
   PURE,
 );

@@ -97,7 +97,7 @@ function pushAll(cells: readonly Cons[], tail: Value, reuses: boolean): Value {
   return result;
 }
 
-/** From this size of the shorter list on, SBCL makes a union in a hash table, in another order. */
+/** From this size of the shorter list on, SBCL makes a union by hashing, in another order. */
 const SMALLEST_HASHED_UNION = 80;
 
 function hashedUnion(operands: readonly Operand[], rules: Equivalence): Cons[] {
@@ -110,7 +110,15 @@ function hashedUnion(operands: readonly Operand[], rules: Equivalence): Cons[] {
 
 type Combine = (first: Operand, second: Operand, comparison: Comparison, reuses: boolean) => Task;
 
-function defineOperation(name: string, description: string, combine: Combine): void {
+/** When an empty list settles the result, SBCL does not look at the other argument. */
+type Settle = (list1: Value, list2: Value) => Value | undefined;
+
+function defineOperation(
+  name: string,
+  description: string,
+  combine: Combine,
+  settle?: Settle,
+): void {
   for (const reuses of [false, true]) {
     const sentence = `${description}${reuses ? ', in their own cells' : ''}.`;
     task(
@@ -119,6 +127,8 @@ function defineOperation(name: string, description: string, combine: Combine): v
       sentence,
       function* (list1, list2, keys) {
         const comparison = new Comparison(keys);
+        const settled = settle?.(list1, list2);
+        if (settled !== undefined) return settled;
         const first = yield* operand(list1, comparison);
         return yield* combine(first, yield* operand(list2, comparison), comparison, reuses);
       },
@@ -133,7 +143,8 @@ defineOperation(
     const [short, long] =
       first.cells.length < second.cells.length ? [first, second] : [second, first];
     if (comparison.sameness && short.cells.length >= SMALLEST_HASHED_UNION) {
-      return pushAll(hashedUnion([long, short], comparison.sameness.rules), null, reuses);
+      if (reuses) return pushAll(yield* select(short, long, comparison, {}), long.list, false);
+      return pushAll(hashedUnion([long, short], comparison.sameness.rules), null, false);
     }
     return pushAll(yield* select(long, short, comparison, {}), short.list, reuses);
   },
@@ -145,15 +156,16 @@ defineOperation(
   function* (first, second, comparison, reuses) {
     return pushAll(yield* select(first, second, comparison, { shared: true }), null, reuses);
   },
+  (list1) => (list1 === null ? null : undefined),
 );
 
 defineOperation(
   'set-difference',
   'The elements of the first list that are not in the second',
   function* (first, second, comparison, reuses) {
-    if (second.list === null) return first.list;
     return pushAll(yield* select(first, second, comparison, {}), null, reuses);
   },
+  (list1, list2) => (list1 === null || list2 === null ? list1 : undefined),
 );
 
 defineOperation(
@@ -172,6 +184,7 @@ task(
   'Whether every element of the first list is in the second.',
   function* (list1, list2, keys) {
     const comparison = new Comparison(keys);
+    if (list1 === null) return T;
     const first = yield* operand(list1, comparison);
     const known = new KeySet(comparison, (yield* operand(list2, comparison)).keys);
     for (const key of first.keys) if (!(yield* known.has(key))) return null;

@@ -27,6 +27,7 @@ import {
 import { sym } from '../../symbols';
 import { nthcdr, reverseInPlace } from '../conses/lists';
 import { Slice } from './cursor';
+import { withStandardNames } from './type-arguments';
 
 function cellAt(list: Value, index: Value): Cons {
   const cell = nthcdr(asNatural(index), list);
@@ -150,10 +151,11 @@ fn(
   'make-sequence',
   'type size &key initial-element',
   'Makes a sequence of one element repeated.',
-  (type, size, keys) => {
-    const { 'initial-element': item = asSequenceType(type).elementType?.zero ?? null } = keys;
-    return makeSequence(type, repeated(asNatural(size), item));
-  },
+  (written, size, keys) =>
+    withStandardNames(written, 'make-sequence', (type) => {
+      const { 'initial-element': item = asSequenceType(type).elementType?.zero ?? null } = keys;
+      return makeSequence(type, repeated(asNatural(size), item));
+    }),
   PURE,
 );
 
@@ -161,18 +163,19 @@ fn(
   'concatenate',
   'type &rest sequences',
   'Joins sequences into a new one of a type, such as string.',
-  (type, sequences) => {
-    if (type === sym('string') && sequences.every((part) => part instanceof Str)) {
-      // Adding lets JavaScript share the parts, so building a string bit by bit is not quadratic.
-      return new Str(sequences.reduce((text, part) => text + part.text, ''));
-    }
-    const items: Value[] = [];
-    for (const sequence of sequences) {
-      const more = sequenceItems(sequence);
-      allocate(more.length >> 2);
-      for (const item of more) items.push(item);
-    }
-    return makeSequence(type, items);
-  },
+  (written, sequences) =>
+    withStandardNames(written, 'concatenate', (type) => {
+      if (type === sym('string') && sequences.every((part) => part instanceof Str)) {
+        // Adding lets JavaScript share the parts, so building a string bit by bit is not quadratic.
+        return new Str(sequences.reduce((text, part) => text + part.text, ''));
+      }
+      const items: Value[] = [];
+      for (const sequence of sequences) {
+        const more = sequenceItems(sequence);
+        allocate(more.length >> 2);
+        for (const item of more) items.push(item);
+      }
+      return makeSequence(type, items);
+    }),
   PURE,
 );

@@ -9,12 +9,14 @@ import { asSequence, asSequenceType, isList, makeSequence } from '../../sequence
 import { T, isGiven } from '../../symbols';
 import { Abreast, ListCursor, Slice } from './cursor';
 import { optionalFunction } from './matching';
+import { inStandardNames } from './type-arguments';
 
 task(
   'map',
   'type function sequence &rest more-sequences',
   'Calls a function on each element, and makes a sequence of the results.',
-  function* (type, designator, sequence, more) {
+  function* (written, designator, sequence, more) {
+    const type = yield* inStandardNames(written);
     const callee = asFunction(designator);
     if (type !== null) asSequenceType(type);
     const abreast = new Abreast([sequence, ...more]);

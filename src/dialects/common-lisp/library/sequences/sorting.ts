@@ -25,6 +25,7 @@ import {
 } from '../../sequences';
 import { Slice } from './cursor';
 import { optionalFunction } from './matching';
+import { inStandardNames } from './type-arguments';
 
 function cellArray(list: Value): Cons[] {
   const cells = new Array<Cons>(listLength(list));
@@ -132,7 +133,8 @@ task(
   'merge',
   'type sequence1 sequence2 predicate &key key',
   'Makes one ordered sequence of two, and may reuse them.',
-  function* (type, first, second, designator, { key }) {
+  function* (written, first, second, designator, { key }) {
+    const type = yield* inStandardNames(written);
     const precedes = asFunction(designator);
     const isForList = !asSequenceType(type).elementType;
     const [ours, theirs] = [sequenceItems(first), sequenceItems(second)];

@@ -7,7 +7,6 @@ import { Str } from '../../../../core/values/string';
 import { BaseString, isSimpleArray } from '../../arrays';
 import {
   BASE_CHAR_ELEMENT,
-  CHARACTER_ELEMENT,
   checkElement,
   holdsCharacters,
   upgradeElementType,
@@ -15,8 +14,10 @@ import {
 import { fn, predicate } from '../../registry';
 import { sequenceItems } from '../../sequences';
 import { asChar, asString, designatedStr, downcaseCode, isString, upcaseCode } from '../../strings';
+import { sym } from '../../symbols';
 import { isAlphanumeric } from '../characters/characters';
 import { Slice } from '../sequences/cursor';
+import { withStandardNames } from '../sequences/type-arguments';
 
 predicate('stringp', 'object', 'Whether it is a string.', isString);
 
@@ -39,13 +40,13 @@ fn(
   'make-string',
   'size &key initial-element element-type',
   'Makes a string of one character repeated.',
-  (size, keys) => {
-    const { 'element-type': specifier, 'initial-element': filler = Char.of(0) } = keys;
-    const type = specifier === undefined ? CHARACTER_ELEMENT : upgradeElementType(specifier);
-    if (!holdsCharacters(type)) throw wrongType('type of characters', specifier ?? null);
-    const string = Str.filled(asNatural(size), asChar(checkElement(type, filler)).text);
-    return type === BASE_CHAR_ELEMENT ? new BaseString(string.text) : string;
-  },
+  (size, { 'element-type': written = sym('character'), 'initial-element': filler = Char.of(0) }) =>
+    withStandardNames(written, 'make-string', (specifier) => {
+      const type = upgradeElementType(specifier);
+      if (!holdsCharacters(type)) throw wrongType('type of characters', specifier);
+      const string = Str.filled(asNatural(size), asChar(checkElement(type, filler)).text);
+      return type === BASE_CHAR_ELEMENT ? new BaseString(string.text) : string;
+    }),
   PURE,
 );
 

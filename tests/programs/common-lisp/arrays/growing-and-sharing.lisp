@@ -1,0 +1,11 @@
+(let* ((stack (make-array 0 :adjustable t :fill-pointer 0))
+       (sizes (loop for n below 5
+                    do (vector-push-extend n stack)
+                    collect (array-total-size stack)))
+       (window (make-array 2 :displaced-to stack :displaced-index-offset 1)))
+  (print (list sizes (vector-pop stack) stack (aref stack 4)))
+  (setf (aref window 0) 'x)
+  (adjust-array stack 4)
+  (print (list window stack (vector-push 9 stack) (nth-value 1 (array-displacement window)))))
+(let ((grid (make-array '(2 2) :initial-contents '((a b) (c d)))))
+  (print (list (adjust-array grid '(3 1) :initial-element '-) grid)))

@@ -1,0 +1,5 @@
+(print (list (digit-char-p #\7) (digit-char-p #\f 16) (digit-char-p #\9 8) (digit-char 11 16)))
+(print (mapcar #'alphanumericp '(#\a #\1 #\_)))
+(print (mapcar #'both-case-p (list #\a #\1 (code-char 223) (code-char 955))))
+(print (list (char< #\a #\b #\c) (char/= #\a #\b #\a) (char-equal #\a #\A) (char-lessp #\a #\B)))
+(print (list (character "a") (char-name #\Space) (name-char "newline") (name-char "no")))

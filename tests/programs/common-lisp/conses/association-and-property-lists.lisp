@@ -1,0 +1,6 @@
+(print (list (assoc 'b '((a . 1) nil (b . 2))) (assoc nil '(nil (nil . 1))) (assoc 1.5 '((1.5 . x)))))
+(print (list (assoc "b" '(("b" . 1))) (assoc "b" '(("b" . 1)) :test #'string=)))
+(print (list (rassoc-if #'evenp '((a . 1) (b . 2))) (assoc 2 '((1 . a)) :key #'1+)))
+(print (pairlis '(a b) '(1 2) (acons 'c 3 nil)))
+(print (list (getf '(a b b c) 'b) (getf '(a nil) 'a 'none) (getf nil 'a 'none)))
+(print (multiple-value-list (get-properties '(a 1 b 2 c 3) '(c b))))

@@ -1,0 +1,10 @@
+;;; nconc and mapcan change the last cell of each list, and may tie a circle.
+(let ((a (list 1 2)) (b (list 3)))
+  (print (nconc nil a nil b 4))
+  (print (list a b)))
+(print (mapcan (lambda (x) (and (oddp x) (list x x))) '(1 2 3)))
+(print (mapcon #'copy-list '(1 2 3)))
+(let ((ring (list 'a 'b)))
+  (nconc ring ring)
+  (print (list (list-length ring) (nth 7 ring) (subseq ring 0 3)))
+  (print (mapcar #'cons '(1 2 3) ring)))

@@ -1,0 +1,10 @@
+;;; subst and sublis copy only the cells that lead to a change.
+(let* ((tree '((a b) (c (a)) (d e)))
+       (new (subst 'x 'a tree)))
+  (print (list new (eq (cddr new) (cddr tree)) (eq tree (subst 'x 'z tree)))))
+(print (subst 'x '(b) '(a b) :test #'equal))
+(print (subst-if 0 #'numberp '(1 (a . 2))))
+(print (sublis '((a . b) (b . a)) '(a (b c))))
+(let ((tree (list 'a (list 'b 'a))))
+  (nsubst 'x 'a tree)
+  (print (list tree (tree-equal tree (copy-tree tree)) (tree-equal '("a") (list (copy-seq "a"))))))

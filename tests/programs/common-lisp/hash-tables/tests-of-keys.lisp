@@ -1,0 +1,7 @@
+(dolist (test (list 'eql #'equal 'equalp))
+  (let ((table (make-hash-table :test test)))
+    (dolist (key (list 1 1.0 1.0 "a" (copy-seq "a") "A" (list 1) (list 1) (vector 1) (vector 1)))
+      (incf (gethash key table 0)))
+    (print (list (hash-table-test table) (hash-table-count table)))
+    (print (multiple-value-list (gethash (list 1) table 'none)))))
+(print (= (sxhash (list "a" 'b)) (sxhash (list (copy-seq "a") 'b))))

@@ -1,0 +1,8 @@
+(deftype text () 'string)
+(print (list (concatenate 'string "a" '(#\b) #(#\c)) (concatenate 'list "a" #(1))))
+(print (list (map 'bit-vector #'- '(1 1) #(0 1 5)) (map nil #'1+ '(1)) (map 'text #'char-upcase "ab")))
+(print (list (make-sequence '(vector t 2) 2) (make-sequence 'list 1) (reverse #*100)))
+(print (map-into (make-array 3 :fill-pointer 0) #'1+ '(1 2)))
+(print (list (some #'cdr '((1) (2 3))) (every #'< '(1 2) #(2 3 0)) (notany #'oddp nil)))
+(print (handler-case (concatenate 'string '(1)) (type-error () 'not-a-character)))
+(print (handler-case (map '(vector t 2) #'1+ '(1)) (type-error () 'wrong-length)))
