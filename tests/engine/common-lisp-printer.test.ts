@@ -59,6 +59,13 @@ describe('printing for the tutor', () => {
     );
   });
 
+  test('stops a print-object method that goes round a circle', async () => {
+    const text = `(defclass link () ((next :accessor next)))
+      (defmethod print-object ((link link) out) (format out "<~a>" (next link)))
+      (let ((link (make-instance 'link))) (setf (next link) link))`;
+    expect(await shown(text, 4)).toBe('<<<<…');
+  });
+
   test('stops at the length, even in data whose text would never end', async () => {
     const doubled = '(let ((x 1)) (dotimes (i 200 x) (setq x (list x x))))';
     expect(await shown(doubled, 5)).toBe('(((((…');

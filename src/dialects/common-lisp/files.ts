@@ -12,6 +12,10 @@ export class FileInput extends InputPort {
   ) {
     super(text);
   }
+
+  override get noun(): string {
+    return 'file stream';
+  }
 }
 
 /** What is written goes into the world's file at once. */
@@ -30,6 +34,10 @@ export class FileOutput extends OutputPort {
     this.position = text.length;
     this.key = pathname.key;
     world().files.set(this.key, text);
+  }
+
+  override get noun(): string {
+    return 'file stream';
   }
 
   abandon(): void {

@@ -6,15 +6,21 @@ import type { Value } from '../../../core/values/data';
 import { printToString } from '../printer/print';
 import { asBase, printCell } from '../printer/settings';
 import { formatError, type Directive } from './parse';
-import { nextArgument, padLeft, type Handler, type Parameters, type Run } from './run';
+import {
+  nextArgument,
+  padLeft,
+  repeated,
+  widthOf,
+  type Handler,
+  type Parameters,
+  type Run,
+} from './run';
 
 /** What a directive for numbers does with anything else. */
 export function* writeOther(run: Run, value: Value, base = 10, width = 0): Task<void> {
-  function* print(): Task<string> {
-    return yield* printToString(value, false);
-  }
   const bindings = [[printCell('base'), base] as const, [printCell('radix'), null] as const];
-  run.port.write(padLeft(yield* binding(bindings, print()), width));
+  const text = yield* binding(bindings, printToString(value, false));
+  run.port.write(text + repeated(' ', width - widthOf(text)));
 }
 
 /** The digits in groups of `size`, counted from the right. */

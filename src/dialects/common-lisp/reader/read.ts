@@ -1,3 +1,4 @@
+import type { Fault } from '../../../core/fault';
 import { binding } from '../../../core/machine/extent';
 import { allValues, apply } from '../../../core/machine/request';
 import type { Task } from '../../../core/machine/task';
@@ -81,9 +82,14 @@ export class Reader extends LispObject {
   /** The form that must come next, because of what has just been read. */
   *operand(): Task {
     const { value, faults } = yield* this.with({}).read();
+    if (value === undefined) throw this.cutShort();
     if (faults[0]) throw faults[0];
-    if (value !== undefined) return value;
-    throw this.source ? unreadable('the text ends where a value is needed') : endOfFile(this.port);
+    return value;
+  }
+
+  /** A program that stops too soon is unreadable, but data that does is at the end of its file. */
+  cutShort(): Fault {
+    return this.source ? unreadable('the text ends where a value is needed') : endOfFile(this.port);
   }
 
   /** The token that a macro character begins, once that character has been read. */
@@ -137,6 +143,7 @@ export class Reader extends LispObject {
     const digits = this.port.take(/\d*/y);
     const count = digits === '' ? undefined : Number(digits);
     const second = this.port.next();
+    if (second === '') throw this.cutShort();
     const meaning = this.readtable.get(first)?.dispatch?.get(second.toUpperCase());
     if (typeof meaning === 'string') return readSharpsign(this, meaning, count);
     if (meaning !== undefined) return this.callMacro(meaning, [Char.from(second), count ?? null]);

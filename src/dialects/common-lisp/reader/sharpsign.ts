@@ -19,10 +19,11 @@ import { readWord } from './tokens';
 
 const wordAt = ({ port, readtable }: Reader): string => readWord(port, readtable).pieces.join(':');
 
-function readCharacter({ port, readtable, suppress }: Reader): Value {
+function readCharacter(reader: Reader): Value {
+  const { port, readtable, suppress } = reader;
   const first = port.next();
-  const name = first + (/[\s()'"`,;]/.test(first) ? '' : port.take(readtable.constituents));
-  if (first === '') throw unreadable('`#\\` needs a character after it');
+  const name = first + port.take(readtable.constituents);
+  if (first === '') throw reader.cutShort();
   if (name === first || suppress) return Char.from(first);
   const code = namedCharacter(name);
   if (code !== undefined) return Char.of(code);

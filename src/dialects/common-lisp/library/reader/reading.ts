@@ -27,7 +27,7 @@ variable('*features*', 'The keywords that #+ and #- test for.', () =>
 );
 
 function checked({ value, faults }: Reading, reader: Reader): Value | undefined {
-  if (faults[0]) throw faults[0];
+  if (faults[0]) throw value === undefined ? reader.cutShort() : faults[0];
   return reader.suppress && value !== undefined ? null : value;
 }
 
