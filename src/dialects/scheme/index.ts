@@ -1,6 +1,7 @@
 import type { Dialect } from '../../core/dialect';
 import { Sym, VOID } from '../../core/values/data';
 import { nativeName, signalFault } from './exceptions/signal';
+import { listingOf } from './expander/libraries';
 import { namespace } from './expander/namespace';
 import { preludeExpander } from './expander/prelude';
 import { loaderFor } from './expander/program';
@@ -25,7 +26,7 @@ const family = {
     [...namespace().scope.bindings].flatMap(([name, meaning]) =>
       name instanceof Sym && meaning.kind === 'global' ? [meaning.cell] : [],
     ),
-  builtins: () => currentLanguage().layer.listing(),
+  builtins: () => listingOf(currentLanguage(), namespace().imports),
   spell: (name) => name,
 } satisfies Partial<Dialect>;
 

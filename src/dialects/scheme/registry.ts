@@ -28,3 +28,23 @@ export const mit = new Layer(
     eager: true,
   }),
 );
+
+/** What the HtDP teaching languages add to Racket, or do differently. */
+export const teaching = new Layer(
+  racket,
+  import.meta.glob<string>('./library/teaching/**/*.rkt', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
+);
+
+/** What `#lang sicp` and `#lang r5rs` add to Scheme, or do as Racket does. */
+export const sicp = new Layer(
+  mit,
+  import.meta.glob<string>('./library/sicp/**/*.scm', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  }),
+);

@@ -1,10 +1,12 @@
 import * as ir from '../../../core/build';
-import { badSyntax } from '../../../core/fault';
+import { badSyntax, type Fault } from '../../../core/fault';
 import type { Letrec, Node, Origin } from '../../../core/ir';
 import { Global } from '../../../core/machine/global';
 import { finished, mapTask, type Task } from '../../../core/machine/task';
 import { VOID } from '../../../core/values/data';
+import { currentLanguage } from '../language';
 import { expand, expandHead, originOf } from './expand';
+import type { Module } from './module';
 import { Scope, type Meaning } from './scope';
 import { Syntax } from './syntax';
 
@@ -30,6 +32,7 @@ export class Body {
   constructor(
     readonly scope: Scope,
     readonly level: 'local' | 'module' | 'interactive',
+    readonly module?: Module,
   ) {}
 
   /** Puts forms next in line, as `begin` does. */
@@ -92,6 +95,7 @@ export class Body {
     } catch (thrown) {
       const node = ir.invalid(thrown, originOf(written, scope));
       this.isBroken = true;
+      if (scope.home && (thrown as Fault).fatal) scope.home.gap ??= thrown as Fault;
       this.add({ role: 'expression', expand: () => finished(node) });
     }
     return true;
@@ -120,7 +124,15 @@ export function* expandBody(operator: string, forms: readonly Syntax[], outer: S
   const body = new Body(new Scope(outer), 'local');
   body.splice(forms);
   yield* body.scanAll();
-  if (body.items.at(-1)?.role !== 'expression') {
+  const last = body.items.at(-1);
+  // MIT Scheme lets a body end in a definition.
+  if (last?.role === 'definition' && currentLanguage().family === 'mit')
+    body.items.push({
+      role: 'expression',
+      origin: undefined,
+      expand: () => finished(ir.constant(VOID)),
+    });
+  else if (last?.role !== 'expression') {
     throw badSyntax(
       operator,
       forms.length === 0 ? 'an expression for its body' : 'an expression after its definitions',

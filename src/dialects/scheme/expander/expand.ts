@@ -7,7 +7,8 @@ import { listFrom } from '../../../core/values/lists';
 import { keywordCall } from '../keywords';
 import { isKeyword } from '../symbols';
 import { named } from './lambda';
-import { unboundGlobal } from './namespace';
+import { namespace } from './namespace';
+import { callInOrder } from './order';
 import type { Meaning, Scope } from './scope';
 import { Syntax, toDatum } from './syntax';
 
@@ -68,10 +69,12 @@ export function* expandNamed(identifier: Syntax, form: Syntax, scope: Scope): Ta
 
 /** What an identifier means, where a missing meaning is an error or a variable still to be defined. */
 export function resolve(identifier: Syntax, scope: Scope): Meaning {
-  const meaning = scope.meaningOf(identifier) ?? unboundGlobal(identifier.datum as Sym);
-  if (!meaning)
-    throw new Fault({ id: 'unbound-variable', name: identifier.datum }, identifier.span);
-  return meaning;
+  const known = scope.meaningOf(identifier);
+  if (known) return known;
+  const home = scope.homeOf(identifier) ?? scope.home ?? namespace();
+  const meaning = home.unboundGlobal(identifier.datum as Sym);
+  if (meaning) return meaning;
+  throw home.gap ?? new Fault({ id: 'unbound-variable', name: identifier.datum }, identifier.span);
 }
 
 function expandAtom(form: Syntax, scope: Scope): Node {
@@ -103,12 +106,17 @@ function* expandCompound(form: Syntax, scope: Scope): Task<Node> {
       meaning.name,
       'to stand at the top level or in a body, not inside an expression',
     );
-  if (meaning?.kind !== 'special') return yield* expandCall(head, parts, scope);
+  if (meaning?.kind !== 'special') return yield* expandCall(form, head, parts, scope);
   const node = meaning.expand(parts, scope, form);
   return isTask(node) ? yield* node : node;
 }
 
-function* expandCall(head: Syntax, parts: readonly Syntax[], scope: Scope): Task<Node> {
+function* expandCall(
+  form: Syntax,
+  head: Syntax,
+  parts: readonly Syntax[],
+  scope: Scope,
+): Task<Node> {
   const callee = yield* expand(head, scope);
   const roles: Value[] = [];
   const args: Node[] = [];
@@ -117,8 +125,10 @@ function* expandCall(head: Syntax, parts: readonly Syntax[], scope: Scope): Task
     const argument = isKeyword(part.datum) ? parts[++index] : part;
     if (!argument) throw part.misfit('a call', 'a value after each keyword');
     roles.push(argument !== part && part.datum);
+    if (argument !== part && roles.indexOf(part.datum) < roles.length - 1)
+      throw part.misfit('a call', 'each keyword only once');
     args.push(yield* expand(argument, scope));
   }
-  if (roles.every((role) => role === false)) return ir.call(callee, args);
+  if (roles.every((role) => role === false)) return callInOrder(callee, args, form, scope);
   return ir.callBuiltin(keywordCall, callee, ir.constant(listFrom(roles)), ...args);
 }

@@ -2,99 +2,65 @@ import * as ir from '../../../core/build';
 import { evaluate } from '../../../core/compiler';
 import type { LoadMode, Loader, TopLevel } from '../../../core/dialect';
 import { unsupported, type Fault } from '../../../core/fault';
-import { Variable, childrenOf, type Node } from '../../../core/ir';
-import { builtin } from '../../../core/library/builtin';
+import type { Node } from '../../../core/ir';
 import { allValues, type Answer } from '../../../core/machine/request';
-import { perform, type Task } from '../../../core/machine/task';
+import type { Task } from '../../../core/machine/task';
 import type { Source } from '../../../core/source';
 import { InputPort } from '../../../core/text/ports';
 import { VOID, type Value } from '../../../core/values/data';
-import { toArray } from '../../../core/values/lists';
-import { world } from '../../../core/world';
-import { chooseLanguage, currentLanguage, languages } from '../language';
-import { printToString } from '../printer/print';
+import { perWorld } from '../../../core/world';
+import { chooseLanguage, currentLanguage, languages, type Language } from '../language';
 import { readForm, readLanguageName } from '../reader/read';
 import { Body, expandItem } from './body';
-import { namespace } from './namespace';
+import { Module } from './module';
+import { Namespace, namespace, phase } from './namespace';
+import { noteEffects } from './order';
+import { declareRedefinitions } from './redefinitions';
 import { toSyntax, type Syntax } from './syntax';
 
-function* printResults(results: Value): Task {
-  for (const value of toArray(results)) {
-    if (value !== VOID) world().output.write(`${yield* printToString(value, 'repl')}\n`);
-  }
-  return VOID;
-}
+/** Whether a module's own run is going on, as against an entry at the REPL. */
+export const running = perWorld(() => ({ isModule: false }));
 
-const showResults = builtin(
-  '%show-results',
-  'results',
-  (results) => perform(printResults(results)),
-  { operation: 'print' },
-);
-
-function showing(value: Node): Node {
-  const rest = new Variable();
-  return {
-    kind: 'receive',
-    variables: [],
-    rest,
-    strict: false,
-    value,
-    body: ir.callBuiltin(showResults, ir.local(rest)),
-  };
-}
-
-function firstInvalid(nodes: readonly Node[]): Node | undefined {
-  const pending = nodes.toReversed();
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.kind === 'invalid') return node;
-    for (const child of childrenOf(node).toReversed()) pending.push(child);
-  }
-  return undefined;
+export function languageNamed(name: string): Language {
+  const language = languages.get(name);
+  if (!language) throw unsupported(`the language \`${name}\``);
+  return language;
 }
 
 /** The forms of a source up to its first reading error, and that error. */
-function* readProgram(source: Source): Task<{ forms: Syntax[]; fault?: Fault }> {
+function* readProgram(source: Source, mode: LoadMode): Task<{ forms: Syntax[]; fault?: Fault }> {
   const port = new InputPort(source.text);
   const name = readLanguageName(port);
-  const language = name === undefined ? currentLanguage() : languages.get(name);
-  if (!language) return { forms: [], fault: unsupported(`the language \`${name ?? ''}\``) };
-  chooseLanguage(language);
-  for (const forms: Syntax[] = []; ;) {
+  if (name !== undefined) chooseLanguage(languageNamed(name));
+  const forms: Syntax[] = [];
+  for (;;) {
     const { value, span, faults } = yield* readForm(port, source);
-    if (value === undefined || faults[0]) return { forms, fault: faults[0] };
+    if (faults[0]) return { forms, fault: faults[0] };
+    if (value === undefined) break;
     forms.push(toSyntax(value, undefined, span));
   }
+  const [word, , language, ...body] = forms[0]?.split().parts ?? [];
+  const isWhole = mode === 'program' && name === undefined && forms.length === 1;
+  if (!isWhole || word?.symbol?.name !== 'module' || !language?.symbol) return { forms };
+  chooseLanguage(languageNamed(language.symbol.name));
+  return { forms: body };
 }
 
 /** A module with any bad form fails before it has done anything, so that form goes first. */
-function* expandModule(forms: readonly Syntax[]): Task<Node[]> {
-  const body = new Body(namespace().scope, 'module');
-  const nodes: Node[] = [];
-  body.splice(forms);
-  namespace().closed = true;
-  yield* body.scanAll();
-  for (const item of body.items) {
-    const node = yield* expandItem(item);
-    nodes.push(item.role === 'expression' ? showing(node) : node);
-  }
-  namespace().closed = false;
-  const invalid = firstInvalid(nodes);
-  return invalid ? [invalid, ...nodes] : nodes;
+function* expandProgram(forms: readonly Syntax[], fault: Fault | undefined): Task<Node[]> {
+  if (fault) return [ir.invalid(fault)];
+  const module = new Module(namespace(), currentLanguage().showsValues);
+  yield* module.expand(forms);
+  const error = module.firstError();
+  const nodes = module.instantiate().concat(namespace().modules.get('main')?.instantiate() ?? []);
+  return error ? [error, ...nodes] : nodes;
 }
 
 /** Forms that are expanded one at a time, each after the one before has run. */
-function interactively(forms: readonly Syntax[]): () => Task<Node | undefined> {
-  const { scope } = namespace();
-  const body = new Body(scope, 'interactive');
-  namespace().closed = false;
-  // Calls of a built-in are compiled as such, so one that is defined again must be known first.
-  for (const form of forms.filter(({ head }) => scope.refersTo(head, 'define'))) {
-    const target = form.split().parts[1];
-    const identifier = target?.head ?? target;
-    if (identifier && scope.meaningOf(identifier)?.kind === 'constant')
-      body.declare('define', identifier);
-  }
+function interactively(forms: readonly Syntax[], top: Namespace): () => Task<Node | undefined> {
+  const body = new Body(top.scope, 'interactive');
+  if (currentLanguage().family === 'mit') noteEffects(forms);
+  declareRedefinitions(forms, body);
   body.splice(forms);
   return function* () {
     while (body.items.length === 0 && (yield* body.scanNext()));
@@ -106,22 +72,39 @@ function interactively(forms: readonly Syntax[]): () => Task<Node | undefined> {
 export function loaderFor(source: Source, mode: LoadMode): Loader {
   let next: (() => Task<Node | undefined>) | undefined;
   let ready: Node[] = [];
-  return function* (): Task<TopLevel | undefined> {
-    if (!next) {
-      const { forms, fault } = yield* readProgram(source);
-      const isModule = mode === 'program' && currentLanguage().isModule;
-      next = interactively(isModule ? [] : forms);
+
+  function* start(): Task<void> {
+    const { forms, fault } = yield* readProgram(source, mode);
+    const isModule = mode === 'program' && currentLanguage().isModule;
+    running().isModule = isModule;
+    namespace().closed = false;
+    phase().level = 0;
+    if (isModule) ready = (yield* expandProgram(forms, fault)).reverse();
+    else {
+      next = interactively(forms, namespace());
       if (fault) ready = [ir.invalid(fault)];
-      else if (isModule) ready = (yield* expandModule(forms)).reverse();
     }
-    const node = (yield* next()) ?? ready.pop();
+  }
+
+  let started = false;
+  return function* (): Task<TopLevel | undefined> {
+    if (!started) {
+      started = true;
+      try {
+        yield* start();
+      } catch (thrown) {
+        ready = [ir.invalid(thrown)];
+      }
+    }
+    const node = (next && (yield* next())) ?? ready.pop();
     return node && { node, declares: false };
   };
 }
 
-/** What `eval` does. */
-export function* evaluateForm(form: Value): Task<Answer> {
-  const next = interactively([toSyntax(form)]);
+/** What `eval` does. Anything but a namespace stands for the program's own top level. */
+export function* evaluateForm(form: Value, environment?: Value): Task<Answer> {
+  const top = environment instanceof Namespace ? environment : namespace();
+  const next = interactively([toSyntax(form)], top);
   let result: Value = VOID;
   for (let node = yield* next(); node; node = yield* next())
     result = yield allValues(evaluate(node));

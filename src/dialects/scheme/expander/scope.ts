@@ -3,6 +3,7 @@ import type { Global } from '../../../core/machine/global';
 import type { Task } from '../../../core/machine/task';
 import { LispObject, Sym, type Value } from '../../../core/values/data';
 import type { Body } from './body';
+import type { Namespace } from './namespace';
 import type { Name, Syntax } from './syntax';
 
 export type SpecialForm = (parts: Syntax[], scope: Scope, whole: Syntax) => Task<Node> | Node;
@@ -35,13 +36,32 @@ export class Transformer extends LispObject {
 export class Scope {
   readonly bindings = new Map<Name, Meaning>();
 
-  /** The outermost scope asks a function instead. */
-  constructor(readonly outer: Scope | ((symbol: Sym) => Meaning | undefined)) {}
+  /** The top level that it lies in. The library's scopes have none. */
+  readonly home: Namespace | undefined;
+
+  /** The outermost scope asks a function instead. `top` is the namespace whose scope this is. */
+  constructor(
+    readonly outer: Scope | ((symbol: Sym) => Meaning | undefined),
+    private readonly top?: Namespace,
+  ) {
+    this.home = top ?? (outer instanceof Scope ? outer.home : undefined);
+  }
+
+  private own(name: Name): Meaning | undefined {
+    return this.top ? this.top.own(name) : this.bindings.get(name);
+  }
+
+  /** The top level in which a form that stands here was written. */
+  homeOf(form: Syntax): Namespace | undefined {
+    let { context } = form;
+    while (context?.older) context = context.older;
+    return (context?.mark.scope ?? this).home;
+  }
 
   lookup(name: Name): Meaning | undefined {
     let next: Scope['outer'] = this.outer;
-    let found = this.bindings.get(name);
-    for (; !found && next instanceof Scope; next = next.outer) found = next.bindings.get(name);
+    let found = this.own(name);
+    for (; !found && next instanceof Scope; next = next.outer) found = next.own(name);
     if (found) return found;
     if (name instanceof Sym) return next instanceof Scope ? undefined : next(name);
     const { mark, older } = name.context;

@@ -75,6 +75,11 @@ export class Syntax extends LispObject {
     return this.datum instanceof Cons ? (this.datum.car as Syntax) : undefined;
   }
 
+  /** The same list, starting with another form. */
+  withHead(head: Syntax): Syntax {
+    return new Syntax(new Cons(head, (this.datum as Cons).cdr), this.span, this.context);
+  }
+
   /** The elements, and the end if it is not the empty list. An atom is all end. */
   split(): { parts: Syntax[]; end: Syntax | undefined } {
     if (!(this.datum instanceof Cons))
@@ -106,37 +111,57 @@ export class Syntax extends LispObject {
   }
 }
 
-function* wrap(value: Value, span: Span | undefined, context: Context | undefined): Task<Syntax> {
-  if (value instanceof Syntax) return value;
-  if (value instanceof Vector) {
-    const items: Value[] = [];
-    for (const item of value.items) items.push(yield* deep(wrap(item, undefined, context)));
-    return new Syntax(new Vector(items, true), span, context);
-  }
-  if (!(value instanceof Cons)) return new Syntax(value, span, context);
-  const { end } = splitList(value);
-  const parts: Value[] = [];
-  for (let cell: Value = value; cell instanceof Cons; cell = cell.cdr) {
-    parts.push(yield* deep(wrap(cell.car, elementSpans.get(cell), context)));
-  }
-  const tail = end === null ? null : yield* deep(wrap(end, undefined, context));
-  return new Syntax(listFrom(parts, tail), span ?? listSpans.get(value), context);
-}
+/** The syntax that lists of plain data were made from, so that they can get their spans back. */
+export type Originals = Map<Value, Syntax>;
 
 /** Wraps a value that may hold syntax already, as `datum->syntax` does. */
-export const toSyntax = (value: Value, context?: Context, span?: Span): Syntax =>
-  finish(wrap(value, span, context));
-
-function* strip(value: Value): Task {
-  const datum = value instanceof Syntax ? value.datum : value;
-  if (!(datum instanceof Cons || datum instanceof Vector)) return datum;
-  const { items, end } =
-    datum instanceof Cons ? splitList(datum) : { items: datum.items, end: null };
-  const stripped: Value[] = [];
-  for (const item of items) stripped.push(yield* deep(strip(item)));
-  return datum instanceof Cons
-    ? listFrom(stripped, yield* deep(strip(end)))
-    : new Vector(stripped, true);
+export function toSyntax(
+  root: Value,
+  context?: Context,
+  rootSpan?: Span,
+  originals?: Originals,
+): Syntax {
+  function* wrap(value: Value, span?: Span): Task<Syntax> {
+    if (value instanceof Syntax) return value;
+    if (value instanceof Vector) {
+      const items: Value[] = [];
+      for (const item of value.items) items.push(yield* deep(wrap(item)));
+      return new Syntax(new Vector(items, true), span, context);
+    }
+    if (!(value instanceof Cons)) return new Syntax(value, span, context);
+    const original = originals?.get(value);
+    if (original) return original;
+    const { end } = splitList(value);
+    const parts: Value[] = [];
+    for (let cell: Value = value; cell instanceof Cons; cell = cell.cdr) {
+      parts.push(yield* deep(wrap(cell.car, elementSpans.get(cell))));
+    }
+    const tail = end === null ? null : yield* deep(wrap(end));
+    return new Syntax(listFrom(parts, tail), span ?? listSpans.get(value), context);
+  }
+  return root instanceof Syntax ? root : finish(wrap(root, rootSpan));
 }
 
-export const toDatum = (syntax: Value): Value => finish(strip(syntax));
+/** Makes plain data of syntax, noting it in `originals`. `keeps` tells the syntax that is to stay as it is. */
+export function unwrap(
+  root: Value,
+  originals?: Originals,
+  keeps?: (part: Syntax) => boolean,
+): Value {
+  function* strip(value: Value): Task {
+    if (value instanceof Syntax && keeps?.(value)) return value;
+    const datum = value instanceof Syntax ? value.datum : value;
+    if (!(datum instanceof Cons || datum instanceof Vector)) return datum;
+    const { items, end } =
+      datum instanceof Cons ? splitList(datum) : { items: datum.items, end: null };
+    const stripped: Value[] = [];
+    for (const item of items) stripped.push(yield* deep(strip(item)));
+    if (datum instanceof Vector) return new Vector(stripped, true);
+    const list = listFrom(stripped, yield* deep(strip(end)));
+    if (value instanceof Syntax) originals?.set(list, value);
+    return list;
+  }
+  return finish(strip(root));
+}
+
+export const toDatum = (syntax: Value): Value => unwrap(syntax);

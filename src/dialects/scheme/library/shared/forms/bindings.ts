@@ -5,6 +5,7 @@ import { mapTask, type Task } from '../../../../../core/machine/task';
 import { expandBody } from '../../../expander/body';
 import { expand, expandAll, expandNamed, originOf } from '../../../expander/expand';
 import { expandLambda } from '../../../expander/lambda';
+import { callInOrder, inOrder } from '../../../expander/order';
 import { Scope, type SpecialForm } from '../../../expander/scope';
 import type { Syntax } from '../../../expander/syntax';
 import { shared } from '../../../registry';
@@ -45,7 +46,7 @@ function* expandNamedLet(
   return {
     kind: 'letrec',
     bindings: [{ variable, value }],
-    body: ir.call(ir.local(variable), args),
+    body: callInOrder(ir.local(variable), args, whole, outer),
   };
 }
 
@@ -65,7 +66,7 @@ special(
         };
       },
     );
-    return ir.bind(bindings, yield* expandBody('let', body, scope));
+    return ir.bind(inOrder(bindings, whole, outer), yield* expandBody('let', body, scope));
   },
 );
 
@@ -113,7 +114,7 @@ for (const operator of ['letrec', 'letrec*']) {
 }
 
 const expandLetValues = (operator: string, inTurn: boolean): SpecialForm =>
-  function* ([list, ...body], outer) {
+  function* ([list, ...body], outer, whole) {
     let scope = new Scope(outer);
     const receivers = yield* mapTask(
       parseBindings(operator, list),
@@ -129,7 +130,7 @@ const expandLetValues = (operator: string, inTurn: boolean): SpecialForm =>
       },
     );
     const inner = yield* expandBody(operator, body, scope);
-    return receivers.reduceRight<Node>(
+    return (inTurn ? receivers : inOrder(receivers, whole, outer)).reduceRight<Node>(
       (node, receiver) => ({ kind: 'receive', strict: true, ...receiver, body: node }),
       inner,
     );

@@ -1,7 +1,7 @@
 import * as ir from '../../../../../core/build';
 import { badSyntax } from '../../../../../core/fault';
 import { Variable, type Node } from '../../../../../core/ir';
-import type { Task } from '../../../../../core/machine/task';
+import { finished, isTask, type Task } from '../../../../../core/machine/task';
 import { Cons, VOID } from '../../../../../core/values/data';
 import { listFrom } from '../../../../../core/values/lists';
 import { expand, expandNamed, resolve } from '../../../expander/expand';
@@ -9,6 +9,8 @@ import { expandLambda } from '../../../expander/lambda';
 import type { SpecialForm } from '../../../expander/scope';
 import { Mark, Syntax } from '../../../expander/syntax';
 import { fill } from '../../../expander/template';
+import { takesAssignment } from '../../../expander/transformers';
+import { currentLanguage } from '../../../language';
 import { shared } from '../../../registry';
 
 const { special, definer } = shared;
@@ -48,6 +50,7 @@ definer(
     body.define('define', name, () => {
       if (target.datum instanceof Cons)
         return expandLambda('define', { parts, end }, forms, body.scope, name.symbol?.name);
+      if (!value && currentLanguage().family === 'mit') return finished(ir.constant(VOID));
       if (!value || extra) throw badSyntax('define', 'one value after the name');
       return expandNamed(name, value, body.scope);
     });
@@ -93,15 +96,25 @@ special(
   'set!',
   'name value',
   'Changes the value of a variable.',
-  function* ([target, form, extra], scope) {
+  function* ([target, form, extra], scope, whole) {
     if (!target || !form || extra) throw badSyntax('set!', 'a name and a value');
     target.name('set!', "a variable's name");
     const meaning = resolve(target, scope);
+    if (meaning.kind === 'macro' && takesAssignment(meaning)) {
+      const result = meaning.transform(whole, scope);
+      return yield* expand(isTask(result) ? yield* result : result, scope);
+    }
     const value = yield* expand(form, scope);
     if (meaning.kind === 'local')
       return ir.sequence([ir.setLocal(meaning.variable, value), ir.constant(VOID)]);
     if (meaning.kind !== 'global')
       throw target.misfit('set!', 'a variable of your own, which a built-in is not');
+    if (
+      scope.home?.closed &&
+      scope.home.imports.get(target.symbol?.name ?? '')?.() === meaning &&
+      scope.homeOf(target) === scope.home
+    )
+      throw target.misfit('set!', 'a variable of this module, not one that it requires');
     // Reading the variable first raises the error if it has not been defined.
     return ir.sequence([
       ir.global(meaning.cell),

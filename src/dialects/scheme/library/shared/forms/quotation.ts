@@ -7,6 +7,7 @@ import { deep, type Task } from '../../../../../core/machine/task';
 import { Cons, Vector } from '../../../../../core/values/data';
 import { listFrom, toArray } from '../../../../../core/values/lists';
 import { expand } from '../../../expander/expand';
+import { callInOrder } from '../../../expander/order';
 import type { Scope } from '../../../expander/scope';
 import { Syntax, toDatum } from '../../../expander/syntax';
 import { shared } from '../../../registry';
@@ -32,12 +33,12 @@ auxiliary(
 const toVector = builtin('%list->vector', 'list', (items) => new Vector(toArray(items)), PURE);
 
 /** Literal parts stay constants, so that an unchanged tail is shared. */
-function pair(car: Node, cdr: Node): Node {
+function pair(car: Node, cdr: Node, template: Syntax, scope: Scope): Node {
   const isLiteral =
     car.kind === 'constant' && cdr.kind === 'constant' && !car.origin && !cdr.origin;
   return isLiteral
     ? ir.constant(new Cons(car.value, cdr.value))
-    : ir.callBuiltin(shared.procedure('cons'), car, cdr);
+    : callInOrder(ir.constant(shared.procedure('cons')), [car, cdr], template, scope);
 }
 
 const LEVELS = { quasiquote: 1, unquote: -1, 'unquote-splicing': -1 };
@@ -66,6 +67,8 @@ function* build(template: Syntax, level: number, scope: Scope): Task<Node> {
         : pair(
             ir.constant(marker.datum),
             yield* deep(build(new Syntax(new Cons(operand, null)), inner, scope)),
+            template,
+            scope,
           );
   }
   for (const part of parts.reverse()) {
@@ -74,8 +77,13 @@ function* build(template: Syntax, level: number, scope: Scope): Task<Node> {
         ? part.split().parts[1]
         : undefined;
     result = spliced
-      ? ir.callBuiltin(shared.procedure('append'), yield* expand(spliced, scope), result)
-      : pair(yield* deep(build(part, level, scope)), result);
+      ? callInOrder(
+          ir.constant(shared.procedure('append')),
+          [yield* expand(spliced, scope), result],
+          template,
+          scope,
+        )
+      : pair(yield* deep(build(part, level, scope)), result, template, scope);
   }
   return result;
 }
