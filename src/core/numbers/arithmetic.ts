@@ -184,7 +184,9 @@ const compareRationals = (a: Rational, b: Rational): number =>
   compare(numeratorOf(a) * denominatorOf(b), numeratorOf(b) * denominatorOf(a));
 
 export const areEqualNumbers = (a: Numeric, b: Numeric): boolean =>
-  compare(realPart(a), realPart(b)) === 0 && compare(imaginaryPart(a), imaginaryPart(b)) === 0;
+  a instanceof Complex || b instanceof Complex
+    ? compare(realPart(a), realPart(b)) === 0 && compare(imaginaryPart(a), imaginaryPart(b)) === 0
+    : compare(a, b) === 0;
 
 /** Whether a relation holds between each item and the next. */
 export const holdsInTurn = <T>(items: readonly T[], holds: (a: T, b: T) => boolean): boolean =>

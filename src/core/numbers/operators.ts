@@ -3,7 +3,7 @@ import { PURE, means, type Library } from '../library/library';
 import { shortcutForTwo } from '../library/shortcut';
 import type { Value } from '../values/data';
 import { areEqualNumbers, compare, holdsInTurn, negate, type Operations } from './arithmetic';
-import { asNumeric, asReal, isZero, signOf, type Numeric } from './tower';
+import { Float, asNumeric, asReal, isZero, signOf, type Numeric } from './tower';
 
 /** What a dialect calls the operators whose names differ. */
 export interface OperatorNames {
@@ -12,6 +12,22 @@ export interface OperatorNames {
   readonly isZero: string;
   readonly isPositive: string;
   readonly isNegative: string;
+}
+
+/** An operand's value if it is a float, or an integer that a float beside it holds exactly; else NaN. */
+function quickValue(operand: Value, other: Value): number {
+  if (typeof operand !== 'number') return operand instanceof Float ? operand.value : NaN;
+  return typeof other !== 'number' && Math.abs(operand) < 2 ** 24 ? operand : NaN;
+}
+
+/** The dialects' rules differ only at zeros and beyond the range of a single float. */
+function ordinaryFloat(result: number, a: Value, b: Value): Float | undefined {
+  const size = Math.abs(result);
+  if (!(size > 0 && size < 1e38)) return undefined;
+  const single =
+    (typeof a === 'number' || (a as Float).single) &&
+    (typeof b === 'number' || (b as Float).single);
+  return new Float(result, single);
 }
 
 function defineSums(library: Library, operations: Operations<Numeric>): void {
@@ -47,10 +63,33 @@ function defineSums(library: Library, operations: Operations<Numeric>): void {
     (first, more) => (more.length === 0 ? divide(1, asNumeric(first)) : fold(first, more, divide)),
     PURE,
   );
-  shortcutForTwo(library, '+', (a, b) => add(asNumeric(a), asNumeric(b)));
-  shortcutForTwo(library, '-', (a, b) => subtract(asNumeric(a), asNumeric(b)));
-  shortcutForTwo(library, '*', (a, b) => multiply(asNumeric(a), asNumeric(b)));
-  shortcutForTwo(library, '/', (a, b) => divide(asNumeric(a), asNumeric(b)));
+  shortcutForTwo(
+    library,
+    '+',
+    (a, b) =>
+      ordinaryFloat(quickValue(a, b) + quickValue(b, a), a, b) ?? add(asNumeric(a), asNumeric(b)),
+  );
+  shortcutForTwo(
+    library,
+    '-',
+    (a, b) =>
+      ordinaryFloat(quickValue(a, b) - quickValue(b, a), a, b) ??
+      subtract(asNumeric(a), asNumeric(b)),
+  );
+  shortcutForTwo(
+    library,
+    '*',
+    (a, b) =>
+      ordinaryFloat(quickValue(a, b) * quickValue(b, a), a, b) ??
+      multiply(asNumeric(a), asNumeric(b)),
+  );
+  shortcutForTwo(
+    library,
+    '/',
+    (a, b) =>
+      ordinaryFloat(quickValue(a, b) / quickValue(b, a), a, b) ??
+      divide(asNumeric(a), asNumeric(b)),
+  );
 }
 
 const COMPARISONS = [

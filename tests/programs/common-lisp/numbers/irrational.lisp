@@ -9,5 +9,6 @@
 (show (expt #c(1 1) 8) (expt #c(1 1) 2.0) (expt 2 #c(0 1)) (expt -1 (expt 10 30)))
 (show (log 8 2) (log 1000 10) (log 125 5) (log 8 2d0) (log 100.0 10) (log -1) (log (expt 10 400)))
 (show (log 1000d0 10) (log 1000 10d0) (log 1000.0 10.0) (log 243 3) (log 1/8 2) (log 1000 10.0))
+(show (log 2 10) (log 12345 2) (log (expt 2 100) 2) (log (expt 10 400) 10))
 (show (exp 1) (exp 1d0) (sin pi) (cos 1) (tan 1d0) (atan 1 2) (asin 1/2) (acos -1) (acosh 0))
 (show (sinh 1) (atanh 2) (cis 1) (phase -1) (abs #c(3 4)) (signum #c(3 4)) (sin #c(1d0 1d0)) (asin 2d0))

@@ -5,7 +5,6 @@ import {
   floatAngle,
   floatPower,
   irrational,
-  log2,
   type Irrational,
 } from '../../../../core/numbers/irrational';
 import { integerPower, integerSqrt } from '../../../../core/numbers/powers';
@@ -52,9 +51,6 @@ const angle = (y: Real, x: Real): Float =>
 function logarithm(number: Numeric, base: Numeric): Numeric {
   const single = givesSingle(number) && givesSingle(base);
   if (isZero(base)) return new Float(0, single);
-  // SBCL goes by base 2 for integers, which keeps the logarithm of a power whole.
-  if (isInteger(number) && isInteger(base) && number > 0 && base > 0)
-    return inFormat(divide(new Float(log2(number)), new Float(log2(base))), single);
   return divide(evaluate('log', number, single), evaluate('log', base, single));
 }
 

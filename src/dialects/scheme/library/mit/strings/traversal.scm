@@ -6,11 +6,11 @@
 (define (string-for-each function string . more)
   (apply for-each function (string->list string) (map string->list more)))
 
-;; Makes a test of what may also be a character to look for.
+;; Makes a test of what may also be a character to look for, or a set of them.
 (define (%character-test wanted)
-  (if (char? wanted)
-      (lambda (char) (char=? char wanted))
-      wanted))
+  (cond ((char? wanted) (lambda (char) (char=? char wanted)))
+        ((char-set? wanted) (lambda (char) (char-in-set? char wanted)))
+        (else wanted)))
 
 ;; The first index, going by steps until the stop, whose character passes the test, or #f.
 (define (%string-scan string test index stop step)

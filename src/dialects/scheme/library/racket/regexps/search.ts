@@ -1,5 +1,5 @@
-import { wrongType } from '../../../../../core/fault';
-import { allocate, spend } from '../../../../../core/meter';
+import { unsupported, wrongType } from '../../../../../core/fault';
+import { allocate } from '../../../../../core/meter';
 import { asNatural } from '../../../../../core/numbers/tower';
 import { InputPort } from '../../../../../core/text/ports';
 import { Cons, type Value } from '../../../../../core/values/data';
@@ -38,6 +38,8 @@ export class Search {
     end: Value = false,
   ) {
     const regexp = asRegexp(pattern);
+    if (input instanceof InputPort && input.growing)
+      throw unsupported('a way to match a pattern against typed input');
     const limit = end === false ? undefined : end;
     this.inBytes = regexp.forBytes || !(input instanceof Str);
     this.start = asNatural(start);
@@ -59,7 +61,6 @@ export class Search {
   /** The first match, or with `all` every one. A port is read as far as the search went. */
   matches(all: boolean): Match[] {
     const found: Match[] = [];
-    spend(this.text.length);
     for (const { index, 0: whole, indices } of this.text.matchAll(this.regexp.matcher)) {
       allocate(2 + this.regexp.groups);
       const groups = Array.from(

@@ -43,11 +43,13 @@ function between(text: string, stretches: readonly Stretch[]): string[] {
   return [...pieces, text.slice(stretches.at(-1)?.[1] ?? 0)];
 }
 
-function trim(text: string, pattern: RegExp, left: boolean, right: boolean): string {
-  const stretches = stretchesOf(pattern, text);
-  const [first, last] = [stretches[0], stretches.at(-1)];
-  const start = left && first?.[0] === 0 ? first[1] : 0;
-  return text.slice(start, right && last?.[1] === text.length ? last[0] : undefined);
+function trim(text: string, { source }: RegExp, left: boolean, right: boolean): string {
+  const front = left ? new RegExp(source, 'uy').exec(text)?.[0] : undefined;
+  // Looking behind from the end costs nothing for the separators in the middle.
+  const atEnd = new RegExp(`(?<=(${source}))`, 'uy');
+  atEnd.lastIndex = text.length;
+  const back = right ? atEnd.exec(text)?.[1] : undefined;
+  return text.slice(front?.length ?? 0, text.length - (back?.length ?? 0));
 }
 
 function split(

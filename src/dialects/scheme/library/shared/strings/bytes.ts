@@ -170,6 +170,18 @@ fn(
   PURE,
 );
 fn(
+  'bytes-join',
+  'parts separator',
+  'One byte string of all in a list, with a separator between them.',
+  (parts, separator) =>
+    append(
+      toArray(parts)
+        .flatMap((bytes) => [asBytes(separator), bytes])
+        .slice(1),
+    ),
+  PURE,
+);
+fn(
   'bytes->immutable-bytes',
   'bytes',
   'A byte string with the same bytes that cannot be changed.',
