@@ -2,6 +2,7 @@ import { Session, type SessionOptions } from '../src/core/session';
 import { Source } from '../src/core/source';
 import { loadDialect } from '../src/dialects';
 import type { DialectId } from '../src/dialects/ids';
+import { Engine } from '../src/worker/engine';
 
 /** Runs a program in a fresh world. Tests set no time limit, so a slow computer cannot fail them. */
 export async function run(dialect: DialectId, text: string, options: SessionOptions = {}) {
@@ -21,3 +22,6 @@ export async function run(dialect: DialectId, text: string, options: SessionOpti
   const fault = outcome.kind === 'fault' ? outcome.fault : undefined;
   return { session, outcome, output, fault, line: fault?.span && source.lineAt(fault.span.start) };
 }
+
+/** The worker's API, on this thread. */
+export const newEngine = () => new Engine({ yieldTurn: () => Promise.resolve() });

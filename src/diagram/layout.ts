@@ -104,8 +104,8 @@ class Drawing {
       this.arrows.push({
         key: `label ${cell.id}`,
         points: [
-          [x + 32, y - LINE + 1],
-          [x + 32, y],
+          [x + HALF, y - LINE + 1],
+          [x + HALF, y],
         ],
         changed: false,
       });

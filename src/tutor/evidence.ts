@@ -66,9 +66,19 @@ export class Evidence {
     return undefined;
   }
 
-  /** Whether the program may have called a function and still came to a good end. */
+  /** Whether the program may have called a function and come to a good end, or expects it to fail. */
   survived(definition: Definition): boolean {
-    return this.reachable.has(definition);
+    const uses = this.program.nodes.filter(
+      (node) => this.program.definitionOf(node) === definition,
+    );
+    return this.reachable.has(definition) || uses.some((use) => this.isWrapped(use));
+  }
+
+  /** Whether a form such as a handler has put a function of its own around a node. */
+  private isWrapped(node: Node): boolean {
+    return this.program
+      .ancestorsOf(node)
+      .some((outer) => outer.kind === 'lambda' && (outer.hidden === true || !outer.origin));
   }
 
   /**
@@ -79,7 +89,7 @@ export class Evidence {
     const lambdas = this.program.ancestorsOf(node).filter((outer) => outer.kind === 'lambda');
     const isNamed = (lambda: Node): boolean =>
       this.program.definitions.some((each) => each.lambda === lambda);
-    if (lambdas.some((lambda) => lambda.hidden || !lambda.origin)) return false;
+    if (this.isWrapped(node)) return false;
     return lambdas.length === 0 ? !this.observed.finished : lambdas.some(isNamed);
   }
 

@@ -3,15 +3,17 @@ import { parametersOf } from '../core/ir';
 import type { Global } from '../core/machine/global';
 import { Recorder, type Scope, type Step } from '../core/recorder';
 import { Session, type Host, type Outcome } from '../core/session';
-import { Source, contains, spanText } from '../core/source';
+import { Source, spanText } from '../core/source';
 import { Cons, Sym, valueList, type Value } from '../core/values/data';
 import { Procedure } from '../core/values/procedure';
 import type { HeapCell } from '../diagram/heap';
 import { layOut, type Picture } from '../diagram/layout';
 import { describeFailure, type Failure } from '../tutor/failure';
 import { placeOf, type Place } from '../tutor/finding';
-import { code, counted, oneLine, quote, shorten } from '../tutor/wording/prose';
+import { code, counted, quote } from '../tutor/wording/prose';
+import { Describer } from '../tutor/wording/values';
 import { Photographer, type Labelled } from './snapshot';
+import { WaitingWork, ancestorsOf } from './waiting';
 
 export interface StepView {
   /** From 0. The last step shows how the run ended. */
@@ -29,54 +31,28 @@ export interface StepView {
 }
 
 const MAX_STEPS = 200_000;
-const MAX_WAITING = 6;
-/** How far up the waiting work to look for cells that should stay in the picture. */
-const MAX_ANCESTORS = 300;
 const LONGEST_VALUE = 70;
 const LONGEST_OUTPUT = 2_000;
 
-function* bindingsIn(
-  scope: Scope | undefined,
-): Generator<Scope & { value: Value }, void, undefined> {
+type Bound = Scope & { value: Value };
+
+/** The variables in sight that have a value, innermost first, without local functions' own names. */
+function bindingsIn(scope: Scope | undefined): Bound[] {
+  const bindings: Bound[] = [];
   for (let binding = scope; binding; binding = binding.outer) {
-    if (
-      binding.value !== undefined &&
-      !(
-        binding.value instanceof Procedure &&
-        binding.value.info.lambda?.name !== undefined &&
-        binding.value.info.name === binding.variable.name?.name
-      )
-    ) {
-      yield binding as Scope & { value: Value };
-    }
+    const { value, variable } = binding;
+    const isOwnName =
+      value instanceof Procedure &&
+      value.info.lambda?.name?.toLowerCase() === variable.name?.name.toLowerCase();
+    if (value !== undefined && !isOwnName) bindings.push(binding as Bound);
   }
-}
-
-function ancestorsOf(step: Step | undefined): Step[] {
-  const ancestors: Step[] = [];
-  for (let outer = step?.waiting; outer && ancestors.length < MAX_ANCESTORS; outer = outer.waiting)
-    ancestors.push(outer);
-  return ancestors;
-}
-
-function describeWaiting(step: Step): string[] {
-  const chain = [step, ...ancestorsOf(step)];
-  const lines = chain.slice(1).flatMap(({ span }, index) => {
-    const inner = chain[index]?.span;
-    // A call whose body is running waits as a whole, and the step above it shows that.
-    if (!inner || !contains(span, inner) || (span.start === inner.start && span.end === inner.end))
-      return [];
-    const { text } = span.source;
-    return [
-      `${shorten(oneLine(text.slice(span.start, inner.start)), 40)}▮${shorten(oneLine(text.slice(inner.end, span.end)), 30)}`,
-    ];
-  });
-  return lines.length > MAX_WAITING ? [...lines.slice(0, MAX_WAITING), '…'] : lines;
+  return bindings;
 }
 
 /** A recorded run, of which any step can be shown. */
 export class Stepping {
   private readonly photographer: Photographer;
+  private readonly waiting: WaitingWork;
 
   private constructor(
     private readonly session: Session,
@@ -85,6 +61,7 @@ export class Stepping {
     private readonly ending: { outcome: Outcome; failure?: Failure; globals: readonly Global[] },
   ) {
     this.photographer = new Photographer(session);
+    this.waiting = new WaitingWork(recorder.steps, new Describer(session));
   }
 
   /** Records the program or, after loading it, only `call`. */
@@ -124,12 +101,16 @@ export class Stepping {
     const named = this.variablesAt(context);
     const held = ancestorsOf(context)
       .reverse()
-      .flatMap(({ scope }) => [...bindingsIn(scope)].reverse().map(({ value }) => ({ value })));
+      .flatMap(({ scope }) =>
+        bindingsIn(scope)
+          .reverse()
+          .map(({ value }) => ({ value })),
+      );
     const results =
       result === undefined
         ? []
         : valueList(result).map((value) => ({ value, label: step ? 'value' : 'result' }));
-    const operands = this.operandsHeldAt(index);
+    const operands = this.waiting.valuesHeldAt(index).map((value) => ({ value }));
     const heap = await this.photographer.take(
       [...held, ...named, ...operands, ...results],
       this.newsAt(index),
@@ -148,7 +129,7 @@ export class Stepping {
         : ending.failure?.place,
       picture: layOut(heap),
       variables,
-      waiting: step ? describeWaiting(step) : [],
+      waiting: await this.waiting.describe(index),
       output: recorder.output.slice(0, step?.written).slice(-LONGEST_OUTPUT),
       failure: step ? undefined : ending.failure,
     };
@@ -168,17 +149,6 @@ export class Stepping {
         : [];
     });
     return [...globals, ...[...visible].reverse().map(([label, value]) => ({ label, value }))];
-  }
-
-  /** The values that the innermost waiting expressions have been given so far. */
-  private operandsHeldAt(index: number): Labelled[] {
-    const { steps } = this.recorder;
-    const waiting = new Set(ancestorsOf(steps[index]).filter(({ node }) => node.kind === 'call'));
-    return steps
-      .slice(Math.max(0, index - 2_000), index)
-      .flatMap(({ value, waiting: receiver }) =>
-        value instanceof Cons && receiver && waiting.has(receiver) ? [{ value }] : [],
-      );
   }
 
   private newsAt(index: number): (cell: Cons) => HeapCell['news'] {
@@ -210,7 +180,7 @@ export class Stepping {
   ): Promise<string> {
     if (kind === 'enter') return `Evaluate ${quote(span)}`;
     if (kind === 'call' && node.kind === 'lambda') {
-      const given = [...bindingsIn(scope)]
+      const given = bindingsIn(scope)
         .filter(({ variable }) => parametersOf(node).includes(variable))
         .reverse();
       const pairs = [];

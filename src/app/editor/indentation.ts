@@ -67,6 +67,8 @@ export function indentationAfter(
   if (header === undefined)
     return isFirstOnSameLine ? columnOf(first.start) : column + (head.word === 'loop' ? 2 : 1);
   if (header === 0 && isFirstOnSameLine) return columnOf(first.start);
+  if (/^for\*?\/fold$/.test(head.word) && list.elements.length === 2 && isFirstOnSameLine)
+    return columnOf(first.start);
   const isInHeader =
     list.elements.length <= header && !/^def(var|parameter|constant)$/.test(head.word);
   return column + (isInHeader ? 4 : 2);

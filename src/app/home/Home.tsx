@@ -41,7 +41,11 @@ export function Home(): ReactNode {
       <div className="home">
         <div className="home-top">
           <div>
-            <h1>Stuck on recursion? See what your Lisp really does.</h1>
+            <h1>
+              Stuck on recursion?
+              <br />
+              See what your Lisp does.
+            </h1>
             <p>
               Write Common Lisp, Racket or Scheme. Conslab runs it, tells you in plain words what
               went wrong, and draws the cons cells step by step.

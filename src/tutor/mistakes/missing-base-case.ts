@@ -113,6 +113,9 @@ function testsLength(program: Program, body: Node, parameter: Variable, length: 
   });
 }
 
+/** What running off the end of a list can come to. */
+const OFF_THE_END = new Set(['limit', 'wrong-type', 'index-out-of-range']);
+
 /** The function stops for some inputs, but the run walked off the end of a list that it never tests. */
 async function noCaseForTheEnd(
   evidence: Evidence,
@@ -121,8 +124,7 @@ async function noCaseForTheEnd(
   const { program, fault, faultNode } = evidence;
   const { name, lambda } = definition;
   const activation = evidence.failingCall(definition);
-  if (!activation || !(fault?.problem.id === 'limit' || fault?.problem.id === 'wrong-type'))
-    return undefined;
+  if (!activation || !fault || !OFF_THE_END.has(fault.problem.id)) return undefined;
   for (const [index, parameter] of lambda.required.entries()) {
     const pathOf = (node: Node | undefined): string => {
       const part = node && partOf(program, node);

@@ -32,7 +32,7 @@ export class Describer {
   }
 
   /** A value as it would be written in a call: quoted, unless the dialect prints it so already. */
-  private async expression(value: Value): Promise<string> {
+  async expression(value: Value): Promise<string> {
     const text = await this.text(value);
     const isData =
       value instanceof Cons ||

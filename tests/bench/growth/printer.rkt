@@ -1,0 +1,1 @@
+(string-length (format "~v" (make-list size '(a "b"))))

@@ -1,0 +1,2 @@
+(print (length (with-output-to-string (out)
+                 (dotimes (i *size*) (format out "~&~a " i)))))

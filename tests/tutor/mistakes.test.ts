@@ -1,0 +1,79 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { dialectOfFile } from '../../src/dialects/ids';
+import { MISTAKES } from '../../src/tutor/mistakes';
+import { newEngine } from '../run';
+
+/** The line at fault ends in `; <- id`. The labels are model-labelled. */
+const MARK = /[ \t]*; <- ([a-z |-]+)$/;
+
+const samples = (folder: string) =>
+  readdirSync(join(import.meta.dirname, folder)).map((name) => {
+    const lines = readFileSync(join(import.meta.dirname, folder, name), 'utf8').split('\n');
+    const marks = lines.flatMap((text, index) =>
+      (MARK.exec(text)?.[1].split('|') ?? []).map((id) => ({ id: id.trim(), line: index + 1 })),
+    );
+    const text = lines.map((line) => line.replace(MARK, '')).join('\n');
+    return { name, marks, program: { dialect: dialectOfFile(name, text)!, text } };
+  });
+
+test.each(samples('wrong'))('$name is named at its line', async ({ marks, program }) => {
+  const { findings } = await newEngine().explain(program);
+  expect(findings.map(({ id }) => id)).toEqual([marks[0].id]);
+  const [{ line, endLine }] = findings;
+  expect(marks.filter((mark) => line <= mark.line && mark.line <= endLine)).not.toEqual([]);
+});
+
+test.each(samples('right'))('$name gets no finding, run or not', async ({ program }) => {
+  expect((await newEngine().explain(program)).findings).toEqual([]);
+  expect((await newEngine().analyse(program)).findings).toEqual([]);
+});
+
+test.each(MISTAKES)('$id has samples in Common Lisp and in Racket or Scheme', ({ id }) => {
+  const marked = samples('wrong').filter(({ marks }) => marks.some((mark) => mark.id === id));
+  expect(new Set(marked.map(({ program }) => program.dialect === 'common-lisp')).size).toBe(2);
+});
+
+describe('wording', () => {
+  const first = async (text: string) =>
+    (await newEngine().explain({ dialect: 'common-lisp', text })).findings[0];
+
+  test("a finding shows the learner's own run", async () => {
+    const { details } = await first('(defun down (n) (down (- n 1)))\n(down 2)');
+    expect(details[1]).toBe(
+      'Your run: `(down 2)` → `(down 1)` → `(down 0)` → `(down -1)` → `(down -2)` → …',
+    );
+  });
+
+  test.each([
+    ['lenght', 'length'],
+    ['contains', 'member'],
+    ['helpr', 'helper'],
+  ])('%s is taken for %s', async (written, meant) => {
+    const { details } = await first(`(defun helper (x) x)\n(defun f (x) (${written} x))`);
+    expect(details).toContain(`Did you mean \`${meant}\`?`);
+  });
+
+  test('an error that is no named mistake has the values and the calls', async () => {
+    const text =
+      "(defun big (items) (> (cdr items) 1))\n(defun outer (x) (list (big x)))\n(outer '(3 4))";
+    const { findings, failure } = await newEngine().explain({ dialect: 'common-lisp', text });
+    expect(findings).toMatchObject([
+      { id: 'run-error', line: 1, title: '`>` expected a number, but got the list `(4)`' },
+    ]);
+    expect(failure).toMatchObject({
+      backtrace: ["(big '(3 4))", "(outer '(3 4))"],
+      native: { name: 'TYPE-ERROR' },
+    });
+  });
+
+  test('a long run is reported as that, and not as a mistake', async () => {
+    const { findings, failure } = await newEngine().explain({
+      dialect: 'common-lisp',
+      text: '(dotimes (i 4000000000))',
+    });
+    expect(findings).toEqual([]);
+    expect(failure?.title).toMatch(/still running/);
+  });
+});

@@ -1,0 +1,4 @@
+(define (prompt)
+  (display "> ")
+  (display (read))
+  (prompt))

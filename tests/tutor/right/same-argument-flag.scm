@@ -1,0 +1,5 @@
+(define (settle items sorted?)
+  (if (and (pair? items) (not sorted?))
+      (settle items #t)
+      items))
+(display (settle '(1) #f))

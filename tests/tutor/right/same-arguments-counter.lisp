@@ -1,0 +1,7 @@
+(defvar *left* 3)
+(defun use-one () (decf *left*))
+(defun drain (limit)
+  (when (> *left* limit)
+    (use-one)
+    (drain limit)))
+(drain 0)

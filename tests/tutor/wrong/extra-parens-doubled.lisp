@@ -1,0 +1,2 @@
+(defun double (n)
+  ((* n 2))) ; <- extra-parens

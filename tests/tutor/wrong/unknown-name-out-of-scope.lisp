@@ -1,0 +1,3 @@
+(defun area (r)
+  (let ((square (* r r))))
+  (* pi square)) ; <- unknown-name

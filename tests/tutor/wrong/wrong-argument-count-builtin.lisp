@@ -1,0 +1,2 @@
+(defun pair-up (a b c)
+  (cons a b c)) ; <- wrong-argument-count
