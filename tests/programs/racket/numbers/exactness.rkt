@@ -12,3 +12,4 @@
 (list (order-of-magnitude 999) (order-of-magnitude 1/100) (bitwise-bit-field 13 1 3))
 (quotient/remainder -7 2)
 (with-handlers ([exn:fail:contract:divide-by-zero? (lambda (e) 'divided)]) (/ 1.0 0))
+(list (quotient 0 3.0) (quotient -1 3.0) (modulo 0 3.0) (remainder 3.0 1) (remainder 4.0 2))

@@ -8,7 +8,7 @@ import {
   PLAIN,
 } from '../../../../../core/numbers/arithmetic';
 import { bitField, hasBit } from '../../../../../core/numbers/bits';
-import { quotient, remainder, roundReal } from '../../../../../core/numbers/division';
+import { roundReal } from '../../../../../core/numbers/division';
 import { log2 } from '../../../../../core/numbers/irrational';
 import { integerPower, integerSqrt } from '../../../../../core/numbers/powers';
 import {
@@ -26,7 +26,7 @@ import {
 import { values, type Value } from '../../../../../core/values/data';
 import { ARITHMETIC, makeComplex } from '../../../numbers';
 import { racket } from '../../../registry';
-import { ROUNDINGS, asWhole, onWholes } from '../../shared/numbers/division';
+import { ROUNDINGS, asWhole, wholeQuotient, wholeRemainder } from '../../shared/numbers/division';
 import { inexactIfAny, isWhole } from '../../shared/numbers/exactness';
 
 const { fn, predicate, constant } = racket;
@@ -131,7 +131,7 @@ fn(
   'quotient/remainder',
   'integer divisor',
   'The quotient and the remainder, as two values.',
-  (a, b) => values(onWholes(quotient)(a, b), onWholes(remainder)(a, b)),
+  (a, b) => values(wholeQuotient(a, b), wholeRemainder(a, b)),
   PURE,
 );
 

@@ -18,6 +18,7 @@ import {
   isInteger,
   numeratorOf,
   ratio,
+  toDouble,
   toRational,
   type Integer,
   type Real,
@@ -43,6 +44,23 @@ export const onWholes =
   (a: Value, b: Value): Real =>
     inexactIfAny(operate(asWhole(a), asWhole(b)), a, b);
 
+/** Racket's quotient of an exact zero is exact, and any other zero has the sign of the division. */
+export function wholeQuotient(a: Value, b: Value): Real {
+  const result = inexactIfAny(quotient(asWhole(a), asWhole(b)), a, b);
+  if (!(result instanceof Float) || result.value !== 0 || !followsRacket()) return result;
+  return a === 0 ? 0 : new Float(0 * toDouble(asReal(a)) * Math.sign(toDouble(asReal(b))));
+}
+
+/** Racket's remainder is an exact zero when the exact argument alone decides that it is zero. */
+const leftBy =
+  (operate: OnIntegers) =>
+  (a: Value, b: Value): Real => {
+    const left = operate(asWhole(a), asWhole(b));
+    return (a === 0 || b === 1 || b === -1) && followsRacket() ? left : inexactIfAny(left, a, b);
+  };
+
+export const wholeRemainder = leftBy(remainder);
+
 predicate(
   'even?',
   'integer',
@@ -62,21 +80,21 @@ fn(
   'quotient',
   'integer divisor',
   'Divides integers, and drops the fraction.',
-  onWholes(quotient),
+  wholeQuotient,
   means('quotient'),
 );
 fn(
   'remainder',
   'integer divisor',
   'What is left by a division, with the sign of the integer.',
-  onWholes(remainder),
+  wholeRemainder,
   means('remainder'),
 );
 fn(
   'modulo',
   'integer divisor',
   'What is left by a division, with the sign of the divisor.',
-  onWholes(modulo),
+  leftBy(modulo),
   means('modulo'),
 );
 
