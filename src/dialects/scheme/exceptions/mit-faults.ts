@@ -3,6 +3,7 @@ import type { Fault, Problem } from '../../../core/fault';
 import type { Task } from '../../../core/machine/task';
 import type { Value } from '../../../core/values/data';
 import type { Signature } from '../../../core/values/procedure';
+import { numbered } from '../printer/appearance';
 import { printForError } from '../printer/print';
 import { fillReason, plainReason } from './reasons';
 import { Condition } from './types';
@@ -53,11 +54,18 @@ const PRIMITIVES = new Map(
     '*': 'integer-multiply',
     '=': 'integer-equal?',
     '<': 'integer-less?',
+    '>': 'integer-less?',
+    modulo: 'integer-remainder',
+    remainder: 'integer-remainder',
+    quotient: 'integer-quotient',
     'zero?': 'integer-zero?',
   }),
 );
 
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
+const ORDINALS = ['first', 'second', 'third'];
+
+/** Only a primitive's report says which argument it was. */
+const IS_PRIMITIVE = /^(integer-.*|(set-)?c[ad]r!?|vector-(ref|set!|length))$/;
 
 function* objectReport(
   value: Value,
@@ -66,18 +74,21 @@ function* objectReport(
 ): Task<string> {
   const shown = yield* printForError(value);
   if (operator === undefined) return `The object ${shown} is not ${complaint}.`;
-  const ordinal = ORDINALS[operands?.indexOf(value) ?? -1];
-  const role = ordinal ? `the ${ordinal} argument` : 'an argument';
   const callee = PRIMITIVES.get(operator) ?? operator;
+  const position = (operator === '>' ? operands?.toReversed() : operands)?.indexOf(value) ?? -1;
+  const ordinal = IS_PRIMITIVE.test(callee) ? ORDINALS[position] : undefined;
+  const role = ordinal ? `the ${ordinal} argument` : 'an argument';
   return `The object ${shown}, passed as ${role} to ${callee}, is not ${complaint}.`;
 }
 
 const argumentCount = (count: number): string => `${count} argument${count === 1 ? '' : 's'}`;
 
-function arityReport({ name, min, max }: Signature, given: number): string {
+function arityReport(callee: Signature, given: number): string {
+  const { name, min, max } = callee;
+  const shown = numbered('lambda' in callee ? 'compound-procedure' : 'compiled-procedure', callee, name);
   const range = min === max ? 'exactly' : max === Infinity ? 'at least' : `between ${min} and`;
   const required = `${range} ${argumentCount(max === Infinity ? min : max)}`;
-  return `The procedure ${name ?? 'anonymous'} has been called with ${argumentCount(given)}; it requires ${required}.`;
+  return `The procedure ${shown} has been called with ${argumentCount(given)}; it requires ${required}.`;
 }
 
 function* reportOf(fault: Fault): Task<string> {
@@ -99,6 +110,7 @@ function* reportOf(fault: Fault): Task<string> {
     case 'missing-key':
       return yield* objectReport(problem.key, fault, 'in the correct range');
     case 'division-by-zero':
+      if (PRIMITIVES.has(operator ?? '')) return yield* objectReport(0, fault, 'in the correct range');
       return `Division by zero signalled by ${operator ?? '/'}.`;
     case 'refused':
       return who + (yield* fillReason(problem));

@@ -40,12 +40,17 @@ const CONTRACTS = new Map(
     'immutable hash table': '(and/c hash? immutable?)',
     'mutable string': '(and/c string? (not/c immutable?))',
     'mutable vector': '(and/c vector? (not/c immutable?))',
+    'Unicode code point': 'valid-unicode-scalar-value?',
+    'continuation mark set': 'continuation-mark-set?',
     'mutable pair': 'mpair?',
     'byte string': 'bytes?',
     'non-empty string': 'non-empty-string?',
     'non-empty stream': '(and/c stream? (not/c stream-empty?))',
   }),
 );
+
+const contractOf = (noun: string): string =>
+  CONTRACTS.get(noun) ?? (/^\w+( \w+)?$/.test(noun) ? `${noun.replace(' ', '-')}?` : noun);
 
 /** What an accessor such as `cadr` asks of its argument. */
 const pathContract = (path: string): string =>
@@ -78,17 +83,21 @@ function* typeMessage(
     return contractViolation('real?', yield* printForError(value));
   const contract =
     native === undefined
-      ? (CONTRACTS.get(expected) ?? `${expected.replaceAll(' ', '-')}?`)
+      ? contractOf(expected)
       : yield* printForError(native, 'display');
   return contractViolation(contract, yield* printForError(value));
 }
 
 function* rangeMessage(
   { index, size, container }: Problem & { id: 'index-out-of-range' },
-  operator: string | undefined,
+  { operator, operands }: Fault,
 ): Task<string> {
   const shown = yield* printForError(container);
   const which = `index: ${yield* printForError(index)}`;
+  if (/^(second|third|(four|fif|six|seven|eigh|nin|ten)th)$/.test(operator ?? ''))
+    return `list contains too few elements\n  list: ${shown}`;
+  if (/^(take|drop|split-at)(-right)?$/.test(operator ?? ''))
+    return contractViolation(`a list with at least ${yield* printForError(index)} elements`, shown);
   if (container === null || container instanceof Cons)
     return `index too large for list\n  ${which}\n  in: ${shown}`;
   const noun = container instanceof LispObject ? container.noun : 'sequence';
@@ -97,7 +106,9 @@ function* rangeMessage(
   if (size === 0 && !isBound)
     return `index is out of range for empty ${noun}\n  ${which}\n  ${noun}: ${shown}`;
   const last = isBound ? size : size - 1;
-  return `index is out of range\n  ${which}\n  valid range: [0, ${last}]\n  ${noun}: ${shown}`;
+  const bound = operands?.length === 3 && operands[1] !== index ? 'ending ' : 'starting ';
+  const role = isBound ? bound : '';
+  return `${role}index is out of range\n  ${role}${which}\n  valid range: [0, ${last}]\n  ${noun}: ${shown}`;
 }
 
 const nameOf = (name: Value): string => (name instanceof Sym ? name.name : '?');
@@ -123,7 +134,7 @@ function* messageOf(fault: Fault): Task<string> {
     case 'wrong-type':
       return who + (yield* typeMessage(problem, fault));
     case 'index-out-of-range':
-      return who + (yield* rangeMessage(problem, operator));
+      return who + (yield* rangeMessage(problem, fault));
     case 'missing-key':
       return `${who}no value found for key\n  key: ${yield* printForError(problem.key)}`;
     case 'division-by-zero':

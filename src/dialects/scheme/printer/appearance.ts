@@ -25,8 +25,8 @@ import type { Language } from '../language';
 import { numberToString } from '../numbers';
 import { Delayed } from '../promises';
 import { Regexp } from '../regexps';
-import { StructType, WRITE_PROPERTY, asProcedure, isStruct, type Struct } from '../structures';
-import { isKeyword } from '../symbols';
+import { StructProperty, StructType, WRITE_PROPERTY, asProcedure, isStruct, type Struct } from '../structures';
+import { isKeyword, sym } from '../symbols';
 import {
   bytesLiteral,
   characterLiteral,
@@ -38,6 +38,9 @@ import { classAppearance, languageHook, type Appearance, type Shape } from './ho
 
 /** The shape of every ordinary pair. Its parts are read from the pair, to save making a shape each. */
 export const PAIR: Shape = { parts: [], open: '(', close: ')', layout: 'chain', quotable: true };
+
+/** Says whether a structure that writes itself may stand inside a quote. */
+export const QUOTABLE_PROPERTY = new StructProperty('custom-print-quotable');
 
 /** Stands for the fields of a structure that the printer may not see. */
 const HIDDEN = new Marker('...');
@@ -60,7 +63,9 @@ function racketStructure(value: Struct, style: PrintStyle): Appearance {
   const writer = type.property(WRITE_PROPERTY);
   if (writer !== undefined) {
     const mode = (quoted: boolean): Value => (style === 'repl' ? +quoted : style === 'write');
-    return { write: (port, quoted) => call(writer, value, port, mode(quoted)) };
+    const wish = type.property(QUOTABLE_PROPERTY);
+    const quoting = (['never', 'always'] as const).find((word) => wish === sym(word));
+    return { quoting, write: (port, quoted) => call(writer, value, port, mode(quoted)) };
   }
   if (!type.lineage.some(({ isOpen }) => isOpen))
     return asProcedure(value) ? `#<procedure:${type.name}>` : `#<${type.name}>`;

@@ -24,6 +24,8 @@ export interface Shape {
 
 /** A value that prints itself by running Lisp. `quoted` says whether it stands inside a quote. */
 export interface Writer {
+  /** Whether `print` may never put it inside a quote, or always does. By default either will do. */
+  readonly quoting?: 'never' | 'always';
   write(port: OutputPort, quoted: boolean): Request;
 }
 

@@ -33,15 +33,17 @@ function brokenSteps({ open, members, close }: Block, column: number, trailing: 
   const name = open.endsWith('(') && !open.endsWith('#(') ? (head?.open ?? '') : '';
   const isNamedLet = name === 'let' && second?.close === '';
   const header = isNamedLet ? 2 : HEADERS.get(name);
-  const inside = column + open.length;
+  // An opening such as `#(struct:point ` has a name in it, which then has its line to itself.
+  const hasName = open.endsWith(' ');
+  const inside = column + (hasName ? open.search(/[(<]/) + 1 : open.length);
   const aligned = ALIGNED.has(name);
   const indent = aligned ? inside + name.length + 1 : header === undefined ? inside : inside + 1;
   const onFirstLine = aligned ? 1 : (header ?? 0);
   const steps = members.flatMap((block, index): Step[] => [
-    index === 0 ? open : index <= onFirstLine ? ' ' : { newline: indent },
+    index === 0 && !hasName ? '' : index <= onFirstLine && !hasName ? ' ' : { newline: indent },
     { block, trailing: index === members.length - 1 ? trailing + close.length : 0 },
   ]);
-  return [...steps, close];
+  return [open.trimEnd(), ...steps, close];
 }
 
 const flatSteps = ({ open, members, close }: Block): Step[] => [

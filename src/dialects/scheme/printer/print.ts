@@ -12,6 +12,9 @@ import { Survey } from './survey';
 /** Racket's `print-graph`. */
 export const printsSharing = builtinParameter('print-graph', () => false);
 
+/** Racket's `print-as-expression`. Without it, `print` is like `write`. */
+export const printsExpressions = builtinParameter('print-as-expression', () => true);
+
 export interface PrintOptions {
   /** Labels all that is shared, and not only cycles. */
   readonly shared?: boolean;
@@ -71,7 +74,8 @@ function lay(
   { shared = printsSharing.value !== false, quoted = false }: PrintOptions = {},
 ): Task<void> {
   const language = currentLanguage();
-  const style = wanted === 'repl' && language.family === 'mit' ? 'write' : wanted;
+  const hasExpressions = language.family === 'racket' && printsExpressions.value !== false;
+  const style = wanted === 'repl' && !hasExpressions ? 'write' : wanted;
   const survey = new Survey(value, style, language, shared ? 'shared' : 'cycles', limit);
   const abbreviates = style === 'repl' || layout instanceof PrettyLayout;
   return new Printer(survey, layout, style, abbreviates, limit).print(value, quoted);

@@ -71,7 +71,9 @@ export class Printer {
         const writer = this.begin(member, group.quoted);
         if (!writer) continue;
         const port = new StringPort();
-        yield writer.write(port, group.quoted);
+        const addsQuote = !group.quoted && writer.quoting === 'always';
+        if (addsQuote) port.write("'");
+        yield writer.write(port, group.quoted || addsQuote);
         layout.atom(port.text);
       }
     }

@@ -3,7 +3,7 @@ import { allocate, spend } from '../../../core/meter';
 import { Cons, LispObject, type Value } from '../../../core/values/data';
 import type { Language } from '../language';
 import { PAIR, appearanceOf } from './appearance';
-import type { Appearance, Shape } from './hooks';
+import type { Appearance, Shape, Writer } from './hooks';
 
 /** Which objects get a `#n=` label. With `cycles`, Racket labels all sharing once it finds one. */
 export type Labelling = 'cycles' | 'shared';
@@ -13,8 +13,11 @@ const SHARED = 2;
 const CIRCULAR = 4;
 const UNQUOTABLE = 8;
 
-export const isShape = (appearance: Appearance): appearance is Shape =>
+const isShape = (appearance: Appearance): appearance is Shape =>
   typeof appearance === 'object' && 'parts' in appearance;
+
+const isQuotable = (appearance: Shape | Writer): boolean =>
+  isShape(appearance) ? appearance.quotable === true || appearance.maker === undefined : appearance.quoting !== 'never';
 
 /** What the printer must know of a value before it starts: what to label and what it can quote. */
 export class Survey {
@@ -31,13 +34,40 @@ export class Survey {
     limit: number,
   ) {
     this.labelled = labelling === 'shared' ? SHARED : CIRCULAR;
+    if (labelling === 'shared' || limit < Infinity || !this.isPlainTree(root)) this.walk(root, limit);
+  }
+
+  /**
+   * Whether nothing needs a label or a maker, found without a table. Brent's method notices that the
+   * walk has come round again, which it must if there is a cycle.
+   */
+  private isPlainTree(root: Value): boolean {
+    const pending = [root];
+    let landmark: Value = null;
+    let count = 0;
+    for (let value = pending.pop(); value !== undefined; value = pending.pop()) {
+      spend(1);
+      if (value === null || typeof value !== 'object') continue;
+      const appearance = this.appearanceOf(value);
+      if (typeof appearance === 'string') continue;
+      if (value === landmark || (this.style === 'repl' && !isQuotable(appearance))) return false;
+      if (!isShape(appearance)) continue;
+      count++;
+      if ((count & (count - 1)) === 0) landmark = value;
+      const parts = this.partsOf(value);
+      for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index] as Value);
+    }
+    return true;
+  }
+
+  private walk(root: Value, limit: number): void {
     const pending = [root];
     const leaving = [false];
     for (let value = pending.pop(); value !== undefined; value = pending.pop()) {
       spend(1);
       if (leaving.pop()) this.leave(value);
       else if (this.flags.has(value)) this.meetAgain(value);
-      else if (this.flags.size < limit && isShape(this.appearanceOf(value))) {
+      else if (this.flags.size < limit && typeof this.appearanceOf(value) === 'object') {
         allocate(2);
         this.flags.set(value, OPEN);
         pending.push(value);
@@ -63,8 +93,9 @@ export class Survey {
   }
 
   partsOf(value: Value): readonly Value[] {
-    const shape = this.appearances.get(value) as Shape | undefined;
-    return shape ? shape.parts : [(value as Cons).car, (value as Cons).cdr];
+    const appearance = this.appearances.get(value);
+    if (!appearance) return [(value as Cons).car, (value as Cons).cdr];
+    return isShape(appearance) ? appearance.parts : [];
   }
 
   needsLabel(value: Value): boolean {
@@ -87,10 +118,11 @@ export class Survey {
   }
 
   private leave(value: Value): void {
-    const { maker, quotable } = this.appearanceOf(value) as Shape;
+    const appearance = this.appearanceOf(value) as Shape | Writer;
+    const passesOn = isShape(appearance) && appearance.quotable === true;
     const unquotable =
       this.style === 'repl' &&
-      (quotable ? this.partsOf(value).some((part) => this.needsMaker(part)) : maker !== undefined);
+      (!isQuotable(appearance) || (passesOn && this.partsOf(value).some((part) => this.needsMaker(part))));
     this.flags.set(value, ((this.flags.get(value) ?? 0) & ~OPEN) | (unquotable ? UNQUOTABLE : 0));
   }
 }

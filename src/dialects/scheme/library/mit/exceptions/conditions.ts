@@ -27,8 +27,9 @@ function asCondition(value: Value): Condition {
 }
 
 function* reportOf(message: Value, irritants: readonly Value[]): Task<string> {
-  let report = yield* printToString(message, message instanceof Str ? 'display' : 'write');
-  for (const irritant of irritants) report += ` ${yield* printToString(irritant, 'write')}`;
+  const [start, written] = message instanceof Str ? [message.text, irritants] : ['', [message, ...irritants]];
+  let report = start;
+  for (const irritant of written) report += ` ${yield* printToString(irritant, 'write')}`;
   return report;
 }
 

@@ -7,7 +7,8 @@ import { VOID, type Value } from '../../../../../core/values/data';
 import { Str } from '../../../../../core/values/string';
 import { builtinParameter } from '../../../parameters';
 import { outputPort } from '../../../ports';
-import { prettyPrint, printTo, printsSharing } from '../../../printer/print';
+import { QUOTABLE_PROPERTY } from '../../../printer/appearance';
+import { prettyPrint, printTo, printsExpressions, printsSharing } from '../../../printer/print';
 import { racket } from '../../../registry';
 import { textBetween } from '../../../strings';
 import { sym } from '../../../symbols';
@@ -52,6 +53,8 @@ fn(
 const columns = builtinParameter('pretty-print-columns', () => 79);
 
 constant('pretty-print-columns', 'The width that pretty printing keeps to.', columns);
+constant('print-as-expression', 'Whether print shows data with quotes and constructors.', printsExpressions);
+constant('prop:custom-print-quotable', "Says whether print quotes a structure that writes itself: 'never or 'always.", QUOTABLE_PROPERTY);
 constant('print-graph', 'Whether all shared structure is printed with labels.', printsSharing);
 
 function width(given: Value = columns.value): number {
