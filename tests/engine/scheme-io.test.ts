@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { InputPort } from '../../src/core/text/ports';
+import { readLanguageName } from '../../src/dialects/scheme/reader/read';
 import { run } from '../run';
 
 describe('an error that no handler takes', () => {
@@ -98,4 +100,23 @@ test('reading waits for each line that is typed', async () => {
 test('exit ends the run with its status', async () => {
   const { outcome, output } = await run('racket', '#lang racket\n1 (exit 3) 2');
   expect([outcome, output]).toEqual([{ kind: 'exit', status: 3 }, '1\n']);
+});
+
+describe('the language of a program', () => {
+  const saved = (reader: string) =>
+    `;; A comment\n#reader(lib "htdp-${reader}-reader.ss" "lang")((modname a) (teachpacks ()))`;
+
+  test.each([
+    [saved('beginner'), 'htdp/bsl'],
+    [saved('beginner-abbr'), 'htdp/bsl+'],
+    [saved('intermediate'), 'htdp/isl'],
+    [saved('intermediate-lambda'), 'htdp/isl+'],
+    [saved('advanced'), 'htdp/asl'],
+    ['#!/usr/bin/env racket\n#| a |#\n#lang racket/base', 'racket/base'],
+    ['', undefined],
+  ])('is named by %j', (header, name) => {
+    const port = new InputPort(`${header}\n(f)`);
+    expect(readLanguageName(port)).toBe(name);
+    expect(port.text.slice(port.position)).toBe('\n(f)');
+  });
 });

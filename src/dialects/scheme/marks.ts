@@ -2,7 +2,7 @@
 import { Global } from '../../core/machine/global';
 import { withBindings } from '../../core/machine/extent';
 import { machine } from '../../core/machine/machine';
-import { call, onEmptyStack, request, type Request } from '../../core/machine/request';
+import { call, request, type Request } from '../../core/machine/request';
 import type { Frame } from '../../core/machine/frame';
 import { spend } from '../../core/meter';
 import { LispObject, type Value } from '../../core/values/data';
@@ -38,20 +38,22 @@ const marks = perWorld(() => new Global(sym('continuation marks'), undefined, ne
 
 export const currentMarks = (): MarkSet => marks().get() as MarkSet;
 
+/** Unlike `onEmptyStack`, it leaves no frame for a tail call, so frames can be compared. */
+const spilled = (next: () => Request): Request =>
+  request(() => machine().spill((depth) => next().run(depth)));
+
 /** Calls `body` with a mark. In tail position in another's body, it joins or replaces that one. */
 export const withMark = (key: Value, value: Value, body: Value): Request =>
-  onEmptyStack(() => {
+  spilled(() => {
     const { innermost, outer, frame } = currentMarks();
     if (frame && frame === machine().frames) {
       marks().set(new MarkSet(new Map(innermost).set(key, value), outer, frame));
       return call(body);
     }
     const set = new MarkSet(new Map([[key, value]]), currentMarks());
-    const start = request(() =>
-      machine().spill((depth) => {
-        set.frame = machine().frames;
-        return call(body).run(depth);
-      }),
-    );
+    const start = spilled(() => {
+      set.frame = machine().frames;
+      return call(body);
+    });
     return withBindings([[marks(), set]], start);
   });

@@ -85,7 +85,11 @@ const argumentCount = (count: number): string => `${count} argument${count === 1
 
 function arityReport(callee: Signature, given: number): string {
   const { name, min, max } = callee;
-  const shown = numbered('lambda' in callee ? 'compound-procedure' : 'compiled-procedure', callee, name);
+  const shown = numbered(
+    'lambda' in callee ? 'compound-procedure' : 'compiled-procedure',
+    callee,
+    name,
+  );
   const range = min === max ? 'exactly' : max === Infinity ? 'at least' : `between ${min} and`;
   const required = `${range} ${argumentCount(max === Infinity ? min : max)}`;
   return `The procedure ${shown} has been called with ${argumentCount(given)}; it requires ${required}.`;
@@ -110,7 +114,8 @@ function* reportOf(fault: Fault): Task<string> {
     case 'missing-key':
       return yield* objectReport(problem.key, fault, 'in the correct range');
     case 'division-by-zero':
-      if (PRIMITIVES.has(operator ?? '')) return yield* objectReport(0, fault, 'in the correct range');
+      if (PRIMITIVES.has(operator ?? ''))
+        return yield* objectReport(0, fault, 'in the correct range');
       return `Division by zero signalled by ${operator ?? '/'}.`;
     case 'refused':
       return who + (yield* fillReason(problem));

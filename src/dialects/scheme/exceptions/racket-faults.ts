@@ -82,9 +82,7 @@ function* typeMessage(
   if (expected === 'number' && /^([<>]=?|max|min|abs|positive\?|negative\?)$/.test(operator ?? ''))
     return contractViolation('real?', yield* printForError(value));
   const contract =
-    native === undefined
-      ? contractOf(expected)
-      : yield* printForError(native, 'display');
+    native === undefined ? contractOf(expected) : yield* printForError(native, 'display');
   return contractViolation(contract, yield* printForError(value));
 }
 

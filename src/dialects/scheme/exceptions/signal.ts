@@ -54,7 +54,8 @@ export const withHandler = (handle: Handle, body: Request): Request =>
   withBindings([[handlers(), new Handler(handle, handlers().get())]], body);
 
 function* describe(payload: Value): Task<{ message: string; native: string }> {
-  if (payload instanceof Condition) return { message: payload.report.trimStart(), native: payload.type };
+  if (payload instanceof Condition)
+    return { message: payload.report.trimStart(), native: payload.type };
   if (EXN.has(payload))
     return { message: (payload.slots[0] as Str).text, native: payload.type.name };
   const shown = yield* printForError(payload);

@@ -25,7 +25,14 @@ import type { Language } from '../language';
 import { numberToString } from '../numbers';
 import { Delayed } from '../promises';
 import { Regexp } from '../regexps';
-import { StructProperty, StructType, WRITE_PROPERTY, asProcedure, isStruct, type Struct } from '../structures';
+import {
+  StructProperty,
+  StructType,
+  WRITE_PROPERTY,
+  asProcedure,
+  isStruct,
+  type Struct,
+} from '../structures';
 import { isKeyword, sym } from '../symbols';
 import {
   bytesLiteral,

@@ -17,7 +17,9 @@ const isShape = (appearance: Appearance): appearance is Shape =>
   typeof appearance === 'object' && 'parts' in appearance;
 
 const isQuotable = (appearance: Shape | Writer): boolean =>
-  isShape(appearance) ? appearance.quotable === true || appearance.maker === undefined : appearance.quoting !== 'never';
+  isShape(appearance)
+    ? appearance.quotable === true || appearance.maker === undefined
+    : appearance.quoting !== 'never';
 
 /** What the printer must know of a value before it starts: what to label and what it can quote. */
 export class Survey {
@@ -34,7 +36,8 @@ export class Survey {
     limit: number,
   ) {
     this.labelled = labelling === 'shared' ? SHARED : CIRCULAR;
-    if (labelling === 'shared' || limit < Infinity || !this.isPlainTree(root)) this.walk(root, limit);
+    if (labelling === 'shared' || limit < Infinity || !this.isPlainTree(root))
+      this.walk(root, limit);
   }
 
   /**
@@ -122,7 +125,8 @@ export class Survey {
     const passesOn = isShape(appearance) && appearance.quotable === true;
     const unquotable =
       this.style === 'repl' &&
-      (!isQuotable(appearance) || (passesOn && this.partsOf(value).some((part) => this.needsMaker(part))));
+      (!isQuotable(appearance) ||
+        (passesOn && this.partsOf(value).some((part) => this.needsMaker(part))));
     this.flags.set(value, ((this.flags.get(value) ?? 0) & ~OPEN) | (unquotable ? UNQUOTABLE : 0));
   }
 }

@@ -10,9 +10,8 @@ import { Tokenizer, type Notation } from './tokens';
 const LIBRARY_NOTATION: Notation = { family: 'racket', exactDecimals: false, immutable: true };
 
 function notationOf(isProgram: boolean): Notation {
-  const language = currentLanguage();
-  const { family } = language;
-  return { family, exactDecimals: isProgram && 'level' in language, immutable: isProgram };
+  const { family, level } = currentLanguage();
+  return { family, exactDecimals: isProgram && level !== undefined, immutable: isProgram };
 }
 
 function lastFault(tokenizer: Tokenizer, value: Value, isProgram: boolean): Fault | undefined {

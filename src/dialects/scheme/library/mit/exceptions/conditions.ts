@@ -27,7 +27,8 @@ function asCondition(value: Value): Condition {
 }
 
 function* reportOf(message: Value, irritants: readonly Value[]): Task<string> {
-  const [start, written] = message instanceof Str ? [message.text, irritants] : ['', [message, ...irritants]];
+  const [start, written] =
+    message instanceof Str ? [message.text, irritants] : ['', [message, ...irritants]];
   let report = start;
   for (const irritant of written) report += ` ${yield* printToString(irritant, 'write')}`;
   return report;

@@ -53,8 +53,16 @@ fn(
 const columns = builtinParameter('pretty-print-columns', () => 79);
 
 constant('pretty-print-columns', 'The width that pretty printing keeps to.', columns);
-constant('print-as-expression', 'Whether print shows data with quotes and constructors.', printsExpressions);
-constant('prop:custom-print-quotable', "Says whether print quotes a structure that writes itself: 'never or 'always.", QUOTABLE_PROPERTY);
+constant(
+  'print-as-expression',
+  'Whether print shows data with quotes and constructors.',
+  printsExpressions,
+);
+constant(
+  'prop:custom-print-quotable',
+  "Says whether print quotes a structure that writes itself: 'never or 'always.",
+  QUOTABLE_PROPERTY,
+);
 constant('print-graph', 'Whether all shared structure is printed with labels.', printsSharing);
 
 function width(given: Value = columns.value): number {

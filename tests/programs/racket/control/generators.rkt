@@ -1,0 +1,16 @@
+#lang racket
+(require racket/generator)
+(define count (generator () (yield 1) (displayln (yield 2)) 'end))
+(list (generator-state count) (count) (count) (count 'sent) (count) (generator-state count))
+(define place (make-parameter 'top))
+(define watcher
+  (generator ()
+    (with-handlers ([symbol? yield])
+      (parameterize ([place 'own])
+        (yield (place))
+        (raise 'inner)))
+    (raise 'outer)))
+(list (watcher) (place))
+(watcher)
+(with-handlers ([symbol? list]) (watcher))
+(for/list ([n (in-generator (for ([i 3]) (yield (* i i))))]) n)
