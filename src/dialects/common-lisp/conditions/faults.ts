@@ -1,95 +1,13 @@
-import type { Fault, Problem } from '../../../core/fault';
-import { Cons, type Value } from '../../../core/values/data';
+import type { Fault } from '../../../core/fault';
+import { Float, isReal, toDouble } from '../../../core/numbers/tower';
+import type { Value } from '../../../core/values/data';
 import { list, listFrom } from '../../../core/values/lists';
 import { Str } from '../../../core/values/string';
 import { STANDARD_CLASSES } from '../objects/standard-classes';
-import { COMMON_LISP, T, sym } from '../symbols';
-import { typeOf } from '../types/type-of';
-import { ConditionFault, type Portrait, type Report } from './portrait';
-
-type Of<Id extends Problem['id']> = Extract<Problem, { id: Id }>;
-
-/** A condition whose report is also its format control, in case its type has that slot. */
-function simple(type: string, text: string, values: readonly Value[] = []): Portrait {
-  const control = new Str(text.replaceAll('~', '~~').replaceAll('{}', '~S'));
-  const slots = { 'format-control': control, 'format-arguments': listFrom(values) };
-  return { type, slots, report: { text, values } };
-}
-
-const typeError = (
-  datum: Value,
-  expected: Value,
-  type = 'type-error',
-  report?: Report,
-): Portrait => ({
-  type,
-  slots: { datum, 'expected-type': expected },
-  report,
-});
-
-/** The types for the nouns that are not simply their names. */
-const TYPES_BY_NOUN = new Map([
-  ['proper list', 'list'],
-  ['association list', 'list'],
-  ['property list', 'list'],
-  ['non-empty list', 'cons'],
-  ['real number', 'real'],
-  ['rational number', 'rational'],
-  ['floating-point number', 'float'],
-  ['non-negative integer', 'unsigned-byte'],
-]);
-
-const COMPARISONS = new Set([
-  '<',
-  '>',
-  '<=',
-  '>=',
-  'min',
-  'max',
-  'plusp',
-  'minusp',
-  'mod',
-  'rem',
-  'floor',
-  'ceiling',
-  'round',
-  'truncate',
-]);
-
-function wrongTypePortrait({ expected, value, native }: Of<'wrong-type'>, operator = ''): Portrait {
-  if (native !== undefined) return typeError(value, native);
-  if (expected === 'number' && COMPARISONS.has(operator)) return typeError(value, sym('real'));
-  const name = TYPES_BY_NOUN.get(expected) ?? expected.replaceAll(' ', '-');
-  const type = COMMON_LISP.symbols.get(name.toUpperCase());
-  let datum = value;
-  // SBCL names the end of a dotted list. The bound is for a circular one.
-  for (let count = 0; name === 'list' && datum instanceof Cons && count < 1e6; count++)
-    datum = datum.cdr;
-  if (type) return typeError(datum instanceof Cons || datum === null ? value : datum, type);
-  const text = `{} is not a${/^[aeiou]/.test(expected) ? 'n' : ''} ${expected}.`;
-  const { slots, report } = simple('simple-type-error', text, [value]);
-  return {
-    type: 'simple-type-error',
-    slots: { ...slots, datum: value, 'expected-type': T },
-    report,
-  };
-}
-
-function indexPortrait(
-  { index, size, container }: Of<'index-out-of-range'>,
-  operator?: string,
-): Portrait {
-  const expected = list(sym('integer'), 0, list(size));
-  if (container === null || container instanceof Cons) {
-    const text = `The index {} is too large for a list of length ${size}.`;
-    return typeError(index, expected, 'index-too-large-error', { text, values: [index] });
-  }
-  const type = operator?.includes('elt') ? 'index-too-large-error' : 'invalid-array-index-error';
-  return typeError(index, expected, type, {
-    text: `Invalid index {} for {}, should be a non-negative integer below ${size}.`,
-    values: [index, typeOf(container)],
-  });
-}
+import { isString, stringText } from '../strings';
+import { T, sym } from '../symbols';
+import { ConditionFault, simple, type Portrait, type ProblemOf } from './portrait';
+import { boundsPortrait, indexPortrait, typeError, wrongTypePortrait } from './type-errors';
 
 /** SBCL's own types and texts for the refusals that programs often print, by part of the reason. */
 const KNOWN_REFUSALS: readonly (readonly [reason: RegExp, type: string, text?: string])[] = [
@@ -100,17 +18,26 @@ const KNOWN_REFUSALS: readonly (readonly [reason: RegExp, type: string, text?: s
     'simple-control-error',
     'attempt to THROW to a tag that does not exist: {}',
   ],
+  [
+    /^there is no file/,
+    'file-does-not-exist',
+    'The file {} does not exist: No such file or directory',
+  ],
+  [/^there is nothing more to read/, 'end-of-file', 'end of file on {}'],
+  [/does not spell an integer/, 'simple-parse-error', 'junk in string {}'],
   [/does not fit the pattern/, 'arg-count-error'],
   [/is a built-in name of Common Lisp/, 'symbol-package-locked-error'],
 ];
 
-function refusalPortrait({ reason, values, native = 'error' }: Of<'refused'>): Portrait {
+function refusalPortrait({ reason, values, native = 'error' }: ProblemOf<'refused'>): Portrait {
   const known = KNOWN_REFUSALS.find(([pattern]) => pattern.test(reason));
-  if (known) return simple(known[1], known[2] ?? reason, values);
   const type = [`simple-${native}`, native].find((name) => STANDARD_CLASSES.has(name));
-  const portrait = simple(type ?? 'simple-error', reason, values);
-  // Whichever of these slots the type has is about the value that the reason names first.
   const [first = null] = values;
+  const isBlank =
+    known?.[1] === 'simple-parse-error' && isString(first) && stringText(first).trim() === '';
+  const text = isBlank ? 'no non-whitespace characters in string {}.' : (known?.[2] ?? reason);
+  const portrait = simple(known?.[1] ?? type ?? 'simple-error', text, values);
+  // Whichever of these slots the type has is about the value that the reason names first.
   const about = {
     datum: first,
     name: first,
@@ -132,6 +59,17 @@ const compileError = (form: Value, text: string): Portrait => ({
 
 /** The operators that SBCL reports as `/` when they divide by zero. */
 const DIVISIONS = new Set(['/', 'mod', 'rem', 'floor', 'ceiling', 'round', 'truncate']);
+
+function arithmeticPortrait(type: string, { operator, operands = [] }: Fault): Portrait {
+  const operation = operator === undefined ? null : sym(DIVISIONS.has(operator) ? '/' : operator);
+  // SBCL has made them all floats of one format by the time that it fails.
+  const floats = operands.filter((operand) => operand instanceof Float);
+  const single = floats.every((each) => each.single);
+  const shown = operands.map((operand) =>
+    floats.length > 0 && isReal(operand) ? new Float(toDouble(operand), single) : operand,
+  );
+  return { type, slots: { operation, operands: listFrom(shown) } };
+}
 
 export function portraitOf(fault: Fault): Portrait {
   if (fault instanceof ConditionFault) return fault.portrait;
@@ -157,16 +95,13 @@ export function portraitOf(fault: Fault): Portrait {
     case 'wrong-type':
       return wrongTypePortrait(problem, operator);
     case 'index-out-of-range':
-      return indexPortrait(problem, operator);
+      return operator === 'subseq' && operands[1] !== undefined
+        ? boundsPortrait(problem.size, operands[1], operands[2] ?? null)
+        : indexPortrait(problem, operator);
     case 'missing-key':
       return simple('simple-error', 'There is no key {}.', [problem.key]);
-    case 'division-by-zero': {
-      const name = operator && (DIVISIONS.has(operator) ? '/' : operator);
-      return {
-        type: problem.id,
-        slots: { operation: name ? sym(name) : null, operands: listFrom(operands) },
-      };
-    }
+    case 'division-by-zero':
+      return arithmeticPortrait(problem.id, fault);
     case 'circular-list':
       return simple('simple-type-error', 'The list is circular.');
     case 'dead-exit':
@@ -182,7 +117,9 @@ export function portraitOf(fault: Fault): Portrait {
     case 'unreadable':
       return simple('simple-reader-error', problem.reason);
     case 'refused':
-      return refusalPortrait(problem);
+      return problem.native?.startsWith('floating-point-')
+        ? arithmeticPortrait(problem.native, fault)
+        : refusalPortrait(problem);
     case 'raised':
       return { type: 'simple-error', report: { text: '{a}', values: [new Str(problem.message)] } };
     case 'unsupported':
@@ -205,5 +142,6 @@ export function nativeName(fault: Fault): string | undefined {
   if (problem.id === 'raised') return problem.native;
   if (fault.fatal) return problem.id === 'limit' ? EXHAUSTIONS.get(problem.limit) : undefined;
   const { type } = portraitOf(fault);
-  return `${STANDARD_CLASSES.get(type)?.prefix ?? ''}${type}`.toUpperCase();
+  const prefix = STANDARD_CLASSES.get(type)?.prefix ?? '';
+  return `${prefix === 'sb-ext:' ? '' : prefix}${type}`.toUpperCase();
 }

@@ -18,18 +18,17 @@ import type { Report } from './portrait';
 
 const MARGIN = 80;
 
-/** Prints a symbol with its package, as SBCL does in many messages. */
-export const qualifiedName = (value: Value): Task<string> =>
-  binding([[specialCell('*package*'), packages().keywords]], printToString(value, true));
+function printIn(hole: string, value: Value): Task<string> {
+  const printing = printToString(value, hole !== '{a}');
+  if (hole !== '{q}' && hole !== '{t}') return printing;
+  const { keywords, standard } = packages();
+  return binding([[specialCell('*package*'), hole === '{q}' ? keywords : standard]], printing);
+}
 
 function* fillIn(template: string, values: Iterator<Value, undefined>): Task<string> {
   let text = '';
-  for (const part of template.split(/(\{[aq]?\})/)) {
-    if (!/^\{[aq]?\}$/.test(part)) text += part;
-    else {
-      const value = values.next().value ?? null;
-      text += yield* part === '{q}' ? qualifiedName(value) : printToString(value, part === '{}');
-    }
+  for (const [index, part] of template.split(/(\{[aqt]?\})/).entries()) {
+    text += index % 2 === 0 ? part : yield* printIn(part, values.next().value ?? null);
   }
   return text;
 }
@@ -53,16 +52,17 @@ function* writeBlock(
 }
 
 export function* writeReport(report: Report, port: OutputPort): Task<void> {
-  const { text, values = [], isBlock, reference } = report;
+  const { text, values = [], isBlock, references = [] } = report;
   if (isBlock && specialValue('*print-pretty*') !== null)
     yield* writeBlock(text, values.values(), port);
   else port.write(yield* fillIn(isBlock ? text.replace(/\n *|~/g, ' ') : text, values.values()));
-  if (reference) port.write(`\nSee also:\n  The ANSI Standard, ${reference}`);
+  if (references.length > 0) port.write('\nSee also:');
+  for (const reference of references) port.write(`\n  The ANSI Standard, ${reference}`);
 }
 
 type Slots = (name: string) => Value;
 
-export const caseFailureReport = (datum: Value, operator: Value, possibilities: Value): Report => ({
+const caseFailureReport = (datum: Value, operator: Value, possibilities: Value): Report => ({
   text: '{}~fell~through~{}~expression. Wanted~one~of~{}.',
   values: [datum, operator, possibilities],
   isBlock: true,
@@ -72,7 +72,7 @@ export const caseFailureReport = (datum: Value, operator: Value, possibilities: 
 const STANDARD_REPORTS: Record<string, (slot: Slots, type: Value) => Report> = {
   condition: (_, type) => ({ text: 'Condition {q} was signalled.', values: [type] }),
   'type-error': (slot) => ({
-    text: 'The value\n  {}\nis not of type\n  {q}',
+    text: 'The value\n  {}\nis not of type\n  {t}',
     values: [slot('datum'), slot('expected-type')],
     isBlock: true,
   }),

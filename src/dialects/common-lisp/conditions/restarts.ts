@@ -150,3 +150,18 @@ export const withSimpleRestart = (name: string, report: Value, body: Request): R
     });
     return withRestarts([restart], body);
   });
+
+/** Does `body` with restarts by which a handler gives a value, for this once or to keep. */
+export const withValueRestarts = (store: (value: Value) => Answer, body: Request): Request =>
+  withTransfer((leave) => {
+    const restart = (name: string, report: string, next: (value: Value) => Answer): Restart =>
+      new Restart(sym(name), ([value = null]) => leave(() => next(value)), {
+        report: new Str(report),
+        claims: true,
+      });
+    const restarts = [
+      restart('use-value', 'Return a value as the slot-value.', (value) => value),
+      restart('store-value', 'Store and return a value as the slot-value.', store),
+    ];
+    return withRestarts(restarts, body);
+  });

@@ -4,6 +4,7 @@ import { withBindings } from '../../../core/machine/extent';
 import { Global } from '../../../core/machine/global';
 import { call, type Answer, type Request } from '../../../core/machine/request';
 import { perform, type Task } from '../../../core/machine/task';
+import { spend } from '../../../core/meter';
 import { LispObject, type Value } from '../../../core/values/data';
 import { perWorld } from '../../../core/world';
 import { specialCell } from '../globals';
@@ -12,7 +13,7 @@ import { sym } from '../symbols';
 import { typep } from '../types/typep';
 import { conditionFrom, type Condition } from './condition';
 import { portraitOf } from './faults';
-import { claimRestarts } from './restarts';
+import { claimRestarts, withValueRestarts } from './restarts';
 
 export { nativeName } from './faults';
 
@@ -40,10 +41,15 @@ const clusters = perWorld(() => new Global(sym('%handlers'), 'unbound-variable',
 export const withHandlers = (handlers: readonly Handler[], body: Request): Request =>
   withBindings([[clusters(), new Cluster(handlers, clusters().get())]], body);
 
+/** Making a condition and unwinding for it take about as long as this many calls. */
+const SIGNAL_STEPS = 200;
+
 /** Offers a condition to the handlers, the innermost first. It returns if they all decline. */
 export function* signalCondition(condition: Condition): Task<void> {
+  spend(SIGNAL_STEPS);
   claimRestarts(condition);
   for (let cluster = clusters().get(); cluster instanceof Cluster; cluster = cluster.outer) {
+    spend(1);
     for (const { type, handle } of cluster.handlers) {
       if (yield* typep(condition, type))
         yield withBindings([[clusters(), cluster.outer]], handle(condition));
@@ -71,9 +77,13 @@ export function* signalError(condition: Condition): Task<Answer> {
 }
 
 function* signalAsCondition(fault: Fault): Task<Answer> {
-  const condition = yield* conditionFrom(portraitOf(fault));
+  const portrait = portraitOf(fault);
+  const condition = yield* conditionFrom(portrait);
   condition.fault = fault;
-  return yield* signalError(condition);
+  const { store } = portrait;
+  return store
+    ? withValueRestarts(store, perform(signalError(condition)))
+    : yield* signalError(condition);
 }
 
 export function signalFault(fault: Fault): Request {

@@ -4,6 +4,7 @@ import { Char, Cons, Sym, type LispObject, type Value } from '../../../core/valu
 import { Procedure } from '../../../core/values/procedure';
 import { Structure } from '../../../core/values/structure';
 import { world } from '../../../core/world';
+import { isFileStream } from '../files';
 import { BroadcastStream, SynonymStream, TwoWayStream, isStream, type Stream } from '../streams';
 import { arrayClassName, shapeOf } from '../types/array-shape';
 import { Instance, LispClass, type ClassKind } from './class';
@@ -34,8 +35,7 @@ function classNameByNoun({ noun }: LispObject): string | undefined {
 }
 
 function streamClassName(stream: Stream): string {
-  const named = classNameByNoun(stream);
-  if (named !== undefined && named !== 'stream') return named;
+  if (isFileStream(stream)) return 'file-stream';
   if (stream instanceof BroadcastStream) return 'broadcast-stream';
   if (stream instanceof SynonymStream) return 'synonym-stream';
   if (stream instanceof TwoWayStream) return 'two-way-stream';

@@ -2,7 +2,8 @@ import { refused } from '../../../core/fault';
 import { Sym, type Value } from '../../../core/values/data';
 import { perWorld } from '../../../core/world';
 import { conditionFault } from '../conditions/portrait';
-import { checkUnlocked, libraryName } from '../globals';
+import { checkUnlocked } from '../globals';
+import { Package } from '../packages';
 import { asSymbol, keyword, sym } from '../symbols';
 import { LispClass, type ClassDefinition } from './class';
 import { Constantly } from './code';
@@ -21,13 +22,22 @@ export const classes = perWorld(() => ({
 /** The slots of the standard conditions that start as `nil` and not unbound. */
 const OPTIONAL_SLOTS = new Set(['format-control', 'format-arguments', 'operation', 'operands']);
 
+/** A name that the standard lacks prints as in SBCL, though the package cannot be looked up. */
+function symbolFor(name: string, prefix: string): Sym {
+  if (prefix === '' || prefix === 'sb-ext:') return sym(name);
+  const home = new Package(prefix.replace(/:+$/, '').toUpperCase());
+  const symbol = home.intern(name.toUpperCase());
+  if (!prefix.endsWith('::')) home.exported.add(symbol);
+  return symbol;
+}
+
 export function standardClass(name: string): LispClass {
   const { standard } = classes();
   const known = standard.get(name);
   if (known) return known;
   const entry = STANDARD_CLASSES.get(name);
   if (!entry) throw new Error(`there is no standard class ${name}`);
-  const type = new LispClass(sym(name), {
+  const type = new LispClass(symbolFor(name, entry.prefix), {
     kind: entry.kind,
     superclasses: entry.superclasses.map(standardClass),
     slots: entry.slots.map((slot) => ({
@@ -43,8 +53,9 @@ export function standardClass(name: string): LispClass {
 export function findClass(name: Sym): LispClass | undefined {
   const own = classes().named.get(name);
   if (own) return own;
-  const standard = libraryName(name) ?? '';
-  return STANDARD_CLASSES.has(standard) ? standardClass(standard) : undefined;
+  const text = name.name.toLowerCase();
+  const standard = STANDARD_CLASSES.has(text) ? standardClass(text) : undefined;
+  return standard?.name === name ? standard : undefined;
 }
 
 /** The class that a class or its name stands for. */

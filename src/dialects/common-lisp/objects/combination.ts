@@ -91,7 +91,7 @@ export function noMethod(sort: string, generic: GenericFunction, args: readonly 
       text: `There is no ${sort} method for the generic function\n  {}\nwhen called with arguments\n  {}.`,
       values: [generic, given],
       isBlock: true,
-      reference: sort === 'primary' ? 'Section 7.6.6.2' : 'Section 7.6.6',
+      references: [sort === 'primary' ? 'Section 7.6.6.2' : 'Section 7.6.6'],
     },
   });
 }

@@ -60,7 +60,7 @@ export function checkInitargs(
       text: `Invalid initialization argument${strangers.length > 1 ? 's' : ''}:\n  ${listed}\nin call for class {}.`,
       values: [...strangers.toReversed(), owner],
       isBlock: true,
-      reference: 'Section 7.1.2',
+      references: ['Section 7.1.2'],
     },
   });
 }

@@ -113,10 +113,9 @@ const HIERARCHY: Record<Exclude<ClassKind, 'forward'>, string> = {
     sb-pcl::no-applicable-method-error < error
     sb-pcl::no-next-method-error < error
     sb-pcl::no-primary-method-error < error
-    file-does-not-exist < simple-file-error
-    file-exists < simple-file-error
-    symbol-package-locked-error < package-error simple-condition
-    unknown-keyword-argument < program-error`,
+    sb-ext:file-does-not-exist < simple-file-error
+    sb-ext:symbol-package-locked-error < package-error simple-condition
+    sb-ext:unknown-keyword-argument < program-error`,
 };
 
 const words = (text = ''): string[] => text.split(' ').filter(Boolean);

@@ -21,8 +21,9 @@ import {
 } from '../../objects/classes';
 import { Method, fixedShape } from '../../objects/method';
 import { setSlotValue, slotValue } from '../../objects/slots';
+import { STANDARD_CLASSES } from '../../objects/standard-classes';
 import { ensureGeneric, generic } from '../../objects/standard-generics';
-import { fn, task } from '../../registry';
+import { extensions, fn, task } from '../../registry';
 import { asSymbol, fromSymbol } from '../../symbols';
 import { ClassDescription, type SlotDescription } from './defclass';
 
@@ -100,6 +101,10 @@ task(
     return kind === 'standard' ? type : name;
   },
 );
+
+for (const [name, { prefix }] of STANDARD_CLASSES) {
+  if (prefix === 'sb-ext:') extensions.add(name);
+}
 
 fn('class-of', 'object', 'The class that an object is directly an instance of.', classOf, PURE);
 

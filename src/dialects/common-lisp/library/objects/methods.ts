@@ -43,7 +43,7 @@ generic(
           text: 'There is no next method for the generic function\n  {}\nwhen called from method\n  {}\nwith arguments\n  {}.',
           values: [callee, method, listFrom(args)],
           isBlock: true,
-          reference: 'Section 7.6.6.2',
+          references: ['Section 7.6.6.2'],
         },
       });
     },

@@ -1,4 +1,5 @@
 import { badSyntax } from '../../../../core/fault';
+import type { Answer } from '../../../../core/machine/request';
 import { Cons, type Value } from '../../../../core/values/data';
 import { Condition } from '../../conditions/condition';
 import { conditionFault } from '../../conditions/portrait';
@@ -39,10 +40,11 @@ generic(
   'Is called when a slot with no value is read, and signals an error.',
   {
     t: (_type, instance, name) => {
+      const store = (value: Value): Answer => setSlotValue(value, instance, name);
       const portrait =
         instance instanceof Condition
           ? { type: 'simple-error', report: { text: 'Unbound condition slot: {}', values: [name] } }
-          : { type: 'unbound-slot', slots: { name, instance } };
+          : { type: 'unbound-slot', slots: { name, instance }, store };
       const reason = 'the slot {} of this {} has not been given a value';
       throw conditionFault(reason, [name, classOf(instance).name], portrait);
     },

@@ -1,0 +1,16 @@
+(defvar *five* 5)
+(defun two (a b) (list a b))
+(defun keyed (&key a) a)
+(defun try (form)
+  (handler-case (eval form)
+    (error (c)
+      (format t "~s ~s~%" form
+              (remove-if-not (lambda (type) (typep c type))
+                             '(type-error program-error control-error arithmetic-error cell-error
+                               parse-error stream-error end-of-file file-error package-error simple-error))))))
+(mapc #'try '((car *five*) (/ *five* 0) nowhere (nothing 1) (two 1) (keyed :b 1) (keyed :a)
+              (funcall *five*) (aref (vector 1) *five*) (elt (list 1) *five*) (throw 'a 1) (1 2)
+              (funcall (block nil (lambda () (return 1)))) (read-from-string "(a")
+              (read-from-string ")") (parse-integer "x") (open "no-such-file") (subseq "abc" 0 *five*)
+              (defun car (x) x) (ecase *five* (1 1)) (* 1e38 *five*) (invoke-restart 'none)
+              (read-char (make-string-input-stream "")) (format nil "~a") (symbol-value 'nowhere)))

@@ -1,0 +1,6 @@
+(defclass box () ((item :reader item)))
+(let ((box (make-instance 'box)))
+  (print (handler-bind ((unbound-slot (lambda (c) (use-value 1 c)))) (item box)))
+  (print (slot-boundp box 'item))
+  (print (handler-bind ((unbound-slot (lambda (c) (store-value 2 c)))) (item box)))
+  (print (item box)))

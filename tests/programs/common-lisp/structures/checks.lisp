@@ -1,0 +1,7 @@
+(defstruct node (key 0 :type integer) (next nil :type (or null node)))
+(defstruct (pin (:constructor pin (x))) x)
+(defun try (form)
+  (print (handler-case (eval form) (type-error () 'type-error) (program-error () 'program-error))))
+(mapc #'try '((make-node :key 'a) (make-node :next (make-node)) (make-node :next 1) (make-node :other 1)
+              (make-node :other 1 :allow-other-keys t) (make-node 1) (node-key (pin 1)) (node-key nil)
+              (setf (node-key (make-node)) 1.5) (pin) (pin 1 2) (copy-node 1)))

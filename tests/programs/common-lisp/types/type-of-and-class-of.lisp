@@ -1,0 +1,12 @@
+(defgeneric g (x))
+(dolist (x (list 0 2 -1 (expt 2 70) (- (expt 2 70)) #\a #\Tab 1/2 1d0 (vector 1) #*10 '(1) nil t :a
+                 (make-array '(2 2)) (make-array 3 :fill-pointer 0) #'car #'g #c(1 2) (make-hash-table)
+                 *package* *readtable* *random-state* (find-class 'cons) (make-condition 'warning)))
+  (format t "~s ~s~%" (type-of x) (typep x (type-of x))))
+(print (type-of "abc"))
+(print (mapcar (lambda (x) (class-name (class-of x))) '(1 1.0 a nil (1) #\a #(1) 1/2)))
+(print (list (find-class 'integer) (find-class 'none nil) (typep 1 (find-class 'real))))
+(with-open-file (out "scratch.txt" :direction :output :if-exists :supersede)
+  (print (list (typep out 'file-stream) (typep out 'string-stream) (typep out 'stream))))
+(with-open-file (in "scratch.txt") (print (list (typep in 'file-stream) (typep in 'string-stream))))
+(print (list (typep (make-string-output-stream) 'string-stream) (typep #p"a" 'pathname)))
