@@ -45,6 +45,7 @@ test.each([
   ["(unintern 'car :cl)", 'refused'],
   ["(setf (symbol-function 'car) #'cdr)", 'refused'],
   ['(defconstant pi 3)', 'refused'],
+  ['(setf list (list 1))', 'refused'],
   ['(defconstant +a+ 1) (defconstant +a+ 2)', 'refused'],
   ["(defpackage :a (:export :x)) 'x (use-package :a)", 'refused'],
   ['(require :sb-posix)', 'unsupported'],

@@ -127,6 +127,17 @@ export function checkUnlocked(symbol: Sym): void {
   );
 }
 
+/** Whether SBCL refuses to give a symbol a global value, as it does for `list` and `count`. */
+export const isLockedValue = (symbol: Sym): boolean =>
+  symbol.home === COMMON_LISP && definitionsOf(symbol).kind === undefined;
+
+export const lockedValue = (name: Value): Fault =>
+  refused(
+    '{} is a built-in name of Common Lisp, so it cannot be a global variable',
+    [name],
+    'package-error',
+  );
+
 /** A standard name that the library lacks is our gap, and must not look like the learner's slip. */
 export function checkSupported(symbol: Sym, role: 'f' | 'v'): void {
   const cell = definitionsOf(symbol)[role === 'f' ? 'function' : 'value'];

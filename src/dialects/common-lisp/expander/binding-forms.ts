@@ -5,13 +5,12 @@ import { Variable, type Binding, type Node } from '../../../core/ir';
 import { mapTask, type Task } from '../../../core/machine/task';
 import { Cons } from '../../../core/values/data';
 import type { Procedure } from '../../../core/values/procedure';
-import { checkUnlocked, definitionsOf } from '../globals';
+import { checkUnlocked } from '../globals';
 import { special } from '../registry';
 import { standardRoles } from '../symbols';
 import { Binder, parseBody } from './binder';
-import { build, pairsOf } from './code';
 import type { Environment } from './environment';
-import { expand, expandFunctionReference, macroexpandOnce } from './expand';
+import { expand, expandFunctionReference } from './expand';
 import { Form, checkDistinct } from './form';
 import { expandFunction, expandLambda, expandMacroFunction, parseDefinition } from './lambda';
 import { ParameterBinder } from './parameters';
@@ -224,30 +223,4 @@ special(
   '&body body',
   'Evaluates a body that may start with declarations.',
   (body, environment) => expandBody('locally', body, environment),
-);
-
-function* expandAssignment(target: Form, value: Form, environment: Environment): Task<Node> {
-  const name = target.name('setq', "a variable's name");
-  const place = yield* macroexpandOnce(name, environment);
-  if (place !== undefined)
-    return yield* expand(new Form(build(['setf', place, value])), environment);
-  const meaning = environment.find('variable', name);
-  if (meaning?.kind === 'lexical')
-    return ir.setLocal(meaning.variable, yield* expand(value, environment));
-  if (definitionsOf(name).kind === 'constant')
-    throw target.misfit('setq', 'a variable, which a constant is not');
-  return ir.setGlobal(definitionsOf(name).value, yield* expand(value, environment));
-}
-
-special(
-  'setq',
-  '&rest pairs',
-  'Assigns each variable the value that follows it.',
-  function* (parts, environment) {
-    const assignments = yield* mapTask(
-      pairsOf('setq', 'a value after each name', parts),
-      ([target, value]) => expandAssignment(target, value, environment),
-    );
-    return ir.sequence(assignments);
-  },
 );

@@ -3,6 +3,7 @@ import { badSyntax } from '../../../core/fault';
 import { Label, Variable, type Lambda } from '../../../core/ir';
 import type { Task } from '../../../core/machine/task';
 import type { Sym, Value } from '../../../core/values/data';
+import { Procedure } from '../../../core/values/procedure';
 import { parseFunctionName } from '../globals';
 import { library } from '../registry';
 import { SetfName, fromSymbol } from '../symbols';
@@ -12,12 +13,24 @@ import type { Form } from './form';
 import { parseLambdaList } from './lambda-list';
 import { ParameterBinder } from './parameters';
 
-/** What `describe` and `documentation` can say of a function beyond its IR. */
-export const writtenAs = new WeakMap<Lambda, { parameters: Value; documentation?: string }>();
+/** What `describe`, `documentation` and their like can say of a function beyond its IR. */
+export interface Written {
+  readonly name: Sym | undefined;
+  readonly parameters: Value;
+  readonly body: readonly Form[];
+  readonly documentation: string | undefined;
+}
 
-function note(lambda: Lambda, parameters: Form, body: readonly Form[]): Lambda {
+const written = new WeakMap<Lambda, Written>();
+
+export const sourceOf = (definition: Value | undefined): Written | undefined =>
+  definition instanceof Procedure && definition.info.lambda
+    ? written.get(definition.info.lambda)
+    : undefined;
+
+function note(lambda: Lambda, parameters: Form, body: readonly Form[], name?: Sym): Lambda {
   const { documentation } = parseBody(body, true);
-  writtenAs.set(lambda, { parameters: parameters.value, documentation });
+  written.set(lambda, { name, parameters: parameters.value, body, documentation });
   return lambda;
 }
 
@@ -73,7 +86,7 @@ export function* expandLambda(
     rest: list.rest || list.keys ? rest : undefined,
     body: yield* binder.close(),
   };
-  return note(lambda, parameters, body);
+  return note(lambda, parameters, body, name);
 }
 
 /** The function of `name parameters body…`. */

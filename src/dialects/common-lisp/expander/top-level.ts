@@ -10,6 +10,7 @@ import { libraryName } from '../globals';
 import { remembering } from '../library/environment/history';
 import { readForm } from '../reader/read';
 import { sym } from '../symbols';
+import './assignment-forms';
 import { parseBody } from './binder';
 import { withLocalMacros, withSymbolMacros } from './binding-forms';
 import './control-forms';

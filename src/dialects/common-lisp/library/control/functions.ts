@@ -5,8 +5,12 @@ import { after, apply } from '../../../../core/machine/request';
 import { Sym, valueList, values, type Value } from '../../../../core/values/data';
 import { listFrom } from '../../../../core/values/lists';
 import { Procedure } from '../../../../core/values/procedure';
+import { parseBody } from '../../expander/binder';
+import { build, type Code } from '../../expander/code';
+import { sourceOf } from '../../expander/lambda';
 import {
   asFunction,
+  functionNameValue,
   checkSupported,
   checkUnlocked,
   definitionsOf,
@@ -14,7 +18,7 @@ import {
   parseFunctionName,
 } from '../../globals';
 import { constant, fn, predicate } from '../../registry';
-import { T, asSymbol, standardRoles, sym, truthValue } from '../../symbols';
+import { SetfName, T, asSymbol, standardRoles, sym, truthValue } from '../../symbols';
 
 const isFunction = (object: Value): boolean => object instanceof Procedure;
 
@@ -104,10 +108,18 @@ fn('fmakunbound', 'name', "Takes away a name's global function or macro.", (name
 fn(
   'function-lambda-expression',
   'function',
-  "Gives nil, since a function's source is not kept.",
+  "A function's source as a lambda expression, or nil if it is built in.",
   (definition) => {
     if (!isFunction(definition)) throw wrongType('function', definition);
-    return values(null, T, null);
+    const source = sourceOf(definition);
+    if (!source || (definition as Procedure).info.lambda?.hidden) return values(null, T, null);
+    const { name, parameters, body } = source;
+    const { forms } = parseBody(body, true);
+    const blockName = name instanceof SetfName ? name.base : name;
+    const inner: Code[] = blockName ? [['block', blockName, ...forms]] : [...forms];
+    const preamble = body.slice(0, body.length - forms.length);
+    const lambda = build(['lambda', parameters, ...preamble, ...inner]);
+    return values(lambda, T, name ? functionNameValue(name) : build(['lambda', parameters]));
   },
   PURE,
 );

@@ -1,24 +1,19 @@
+import type { BuiltinEntry } from '../../../../core/dialect';
 import { wrongType } from '../../../../core/fault';
 import { PURE } from '../../../../core/library/library';
 import { Sym, type Value } from '../../../../core/values/data';
 import { Procedure } from '../../../../core/values/procedure';
 import { Str } from '../../../../core/values/string';
 import { perWorld } from '../../../../core/world';
-import { writtenAs } from '../../expander/lambda';
+import { sourceOf } from '../../expander/lambda';
 import { definitionsOf, libraryName, parseFunctionName } from '../../globals';
 import { Package } from '../../packages';
 import { fn, library, macros, prelude, specialForms, variables } from '../../registry';
 import { stringText } from '../../strings';
 import { asSymbol, keyword, sym } from '../../symbols';
-import type { BuiltinEntry } from '../../../../core/dialect';
 
 /** What has been set for functions and other objects. `null` takes a text away. */
 const attached = perWorld(() => new WeakMap<object, string | null>());
-
-export const sourceOf = (definition: Value | undefined): ReturnType<typeof writtenAs.get> =>
-  definition instanceof Procedure && definition.info.lambda
-    ? writtenAs.get(definition.info.lambda)
-    : undefined;
 
 function functionOf(name: Sym): Procedure | undefined {
   const { macro, function: cell } = definitionsOf(name);

@@ -20,7 +20,8 @@
              (write-line (apply #'format nil control margin depth items) *trace-output*))))
     (%call-reporting function arguments
                      (lambda (depth)
-                       (report "~a~d: ~s" depth (cons name arguments)))
+                       (let ((*print-pretty* nil))
+                         (report "~a~d: ~s" depth (cons name arguments))))
                      (lambda (depth results)
                        (if (listp results)
                            (report "~a~d: ~@<~2I~s returned~{ ~_~s~}~:>" depth name results)

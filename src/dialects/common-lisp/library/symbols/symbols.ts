@@ -4,7 +4,13 @@ import type { Global } from '../../../../core/machine/global';
 import { Sym, type Value } from '../../../../core/values/data';
 import { listFrom, toArray } from '../../../../core/values/lists';
 import { Str } from '../../../../core/values/string';
-import { checkSupported, definitionsOf, specialCell } from '../../globals';
+import {
+  checkSupported,
+  definitionsOf,
+  isLockedValue,
+  lockedValue,
+  specialCell,
+} from '../../globals';
 import { homeOf } from '../../packages';
 import { fn, predicate, variable } from '../../registry';
 import { isString, stringText } from '../../strings';
@@ -81,7 +87,9 @@ function valueCell(symbol: Value): Global {
 function setValue(symbol: Value, value: Value | undefined): void {
   if (definitionsOf(asSymbol(symbol)).kind === 'constant')
     throw refused('{} is a constant, so its value cannot be changed', [symbol]);
-  valueCell(symbol).set(value);
+  const cell = valueCell(symbol);
+  if (isLockedValue(asSymbol(symbol))) throw lockedValue(symbol);
+  cell.set(value);
 }
 
 predicate(
