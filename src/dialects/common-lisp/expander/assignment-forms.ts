@@ -5,6 +5,7 @@ import { mapTask, type Task } from '../../../core/machine/task';
 import { checkSupported, definitionsOf, isLockedValue, lockedValue } from '../globals';
 import { special } from '../registry';
 import { build, pairsOf } from './code';
+import { checked } from './declared-types';
 import type { Environment } from './environment';
 import { expand, macroexpandOnce } from './expand';
 import { Form } from './form';
@@ -20,13 +21,16 @@ function* expandAssignment(target: Form, value: Form, environment: Environment):
     return yield* expand(new Form(build(['setf', place, value])), environment);
   const meaning = environment.find('variable', name);
   if (meaning?.kind === 'lexical')
-    return ir.setLocal(meaning.variable, yield* expand(value, environment));
+    return ir.setLocal(
+      meaning.variable,
+      checked(meaning.variable, yield* expand(value, environment)),
+    );
   if (definitionsOf(name).kind === 'constant')
     throw target.misfit('setq', 'a variable, which a constant is not');
   checkSupported(name, 'v');
   const node = yield* expand(value, environment);
-  const checked = isLockedValue(name) ? ir.callBuiltin(refuse, ir.constant(name), node) : node;
-  return ir.setGlobal(definitionsOf(name).value, checked);
+  const allowed = isLockedValue(name) ? ir.callBuiltin(refuse, ir.constant(name), node) : node;
+  return ir.setGlobal(definitionsOf(name).value, allowed);
 }
 
 special(

@@ -5,41 +5,42 @@ import { withBindings } from '../../../core/machine/extent';
 import type { Global } from '../../../core/machine/global';
 import { call } from '../../../core/machine/request';
 import type { Task } from '../../../core/machine/task';
-import type { Sym } from '../../../core/values/data';
+import type { Sym, Value } from '../../../core/values/data';
 import { Str } from '../../../core/values/string';
 import { definitionsOf } from '../globals';
 import { sym } from '../symbols';
+import { checked, declareType, notePolicy, typesIn } from './declared-types';
 import type { Environment } from './environment';
 import { expandSequence } from './expand';
 import type { Form } from './form';
 
 export interface Body {
   readonly forms: readonly Form[];
-  /** The names that it declares special. Other declarations are only advice. */
+  /** The names that it declares special. */
   readonly specials: ReadonlySet<Sym>;
+  readonly types: ReadonlyMap<Sym, Value>;
   readonly documentation: string | undefined;
 }
 
 export function parseBody(parts: readonly Form[], documented = false): Body {
   const specials = new Set<Sym>();
+  const types = new Map<Sym, Value>();
   let documentation: string | undefined;
   let start = 0;
   for (const part of parts) {
     if (part.startsWith(sym('declare'))) {
-      for (const clause of part
-        .parts('declare')
-        .filter((each) => each.startsWith(sym('special')))) {
-        clause
-          .parts('declare')
-          .slice(1)
-          .forEach((name) => specials.add(name.name('declare')));
+      for (const clause of part.parts('declare').slice(1)) {
+        notePolicy(clause.value);
+        for (const [name, type] of typesIn(clause)) types.set(name, type);
+        const names = clause.startsWith(sym('special')) ? clause.parts('declare').slice(1) : [];
+        for (const name of names) specials.add(name.name('declare'));
       }
     } else if (documented && part.value instanceof Str && start < parts.length - 1)
       documentation ??= part.value.text;
     else break;
     start++;
   }
-  return { forms: parts.slice(start), specials, documentation };
+  return { forms: parts.slice(start), specials, types, documentation };
 }
 
 const bindSpecial = builtin('%bind-special', 'cell value body', (cell, value, body) =>
@@ -49,6 +50,7 @@ const bindSpecial = builtin('%bind-special', 'cell value body', (cell, value, bo
 /** Collects bindings one after another, lexical or special, and then wraps a body in them. */
 export class Binder {
   private readonly wrappers: ((inner: Node) => Node)[] = [];
+  private readonly lexicals = new Map<Sym, Variable>();
 
   constructor(
     private readonly operator: string,
@@ -66,6 +68,7 @@ export class Binder {
     const variable = new Variable(name.home && form.span ? name : undefined, form.span);
     if (definitions.kind !== 'special' && !this.body.specials.has(name)) {
       this.environment = this.environment.with('variable', name, { kind: 'lexical', variable });
+      this.lexicals.set(name, variable);
       return variable;
     }
     const carrier = new Variable();
@@ -101,10 +104,20 @@ export class Binder {
 
   /** Expands the body inside all the bindings. */
   *close(): Task<Node> {
+    const checks: Node[] = [];
+    for (const [name, type] of this.body.types) {
+      const variable = this.lexicals.get(name);
+      if (!variable) continue;
+      yield* declareType(variable, type);
+      checks.push(checked(variable, ir.local(variable)));
+    }
     const inner = yield* expandSequence(
       this.body.forms,
       this.environment.withSpecials(this.body.specials),
     );
-    return this.wrappers.reduceRight((node, wrapper) => wrapper(node), inner);
+    return this.wrappers.reduceRight(
+      (node, wrapper) => wrapper(node),
+      ir.sequence([...checks, inner]),
+    );
   }
 }

@@ -11,6 +11,7 @@ import { specialForms, type SpecialForm } from '../registry';
 import { COMMON_LISP, SYSTEM, asSymbol, isSymbol, sym } from '../symbols';
 import type { Environment } from './environment';
 import { Form, carrySpans } from './form';
+import { expandOrThrow } from './macro-errors';
 
 /** How often one form may expand into another macro call. */
 export const MAX_EXPANSIONS = 10_000;
@@ -29,7 +30,11 @@ export function specialFormOf(form: Value, environment: Environment): SpecialFor
 }
 
 /** One step of macro expansion, or `undefined` if the form is no macro call or symbol macro. */
-export function* macroexpandOnce(form: Value, environment: Environment): Task<Value | undefined> {
+export function* macroexpandOnce(
+  form: Value,
+  environment: Environment,
+  isCompiling = false,
+): Task<Value | undefined> {
   if (form instanceof Sym) {
     const meaning = environment.find('variable', form);
     if (!meaning) return definitionsOf(form).expansion;
@@ -41,7 +46,10 @@ export function* macroexpandOnce(form: Value, environment: Environment): Task<Va
   const expander = meaning?.expander ?? definitionsOf(form.car).macro;
   if (!expander) return undefined;
   const native = nativeMacros.get(expander);
-  if (!native) return yield call(expander, form, environment);
+  if (!native) {
+    const expansion = call(expander, form, environment);
+    return isCompiling ? yield* expandOrThrow(expansion) : yield expansion;
+  }
   try {
     spend(1);
     const expansion = native(form, environment);
@@ -53,13 +61,13 @@ export function* macroexpandOnce(form: Value, environment: Environment): Task<Va
 }
 
 /** Expands macros until the form is an atom, a special form or a call. It keeps its span. */
-export function* expandHead(form: Form, environment: Environment): Task<Form> {
+export function* expandHead(form: Form, environment: Environment, isCompiling = false): Task<Form> {
   let current = form;
   for (let count = 0; count < MAX_EXPANSIONS; count++) {
     const { value, span } = current;
     const expansion = specialFormOf(value, environment)
       ? undefined
-      : yield* macroexpandOnce(value, environment);
+      : yield* macroexpandOnce(value, environment, isCompiling);
     if (expansion === undefined) return current;
     if (span && value instanceof Cons) carrySpans(value, expansion);
     current = new Form(expansion, span, current.operator ?? headName(value));
@@ -82,7 +90,7 @@ export function originOf(
 /** Turns a form into IR. A form that is wrong becomes an `invalid` node. */
 export function* expand(form: Form, environment: Environment): Task<Node> {
   try {
-    const expanded = yield* expandHead(form, environment);
+    const expanded = yield* expandHead(form, environment, true);
     const origin = originOf(expanded, environment);
     if (!(expanded.value instanceof Cons))
       return ir.from(origin, expandAtom(expanded.value, environment));

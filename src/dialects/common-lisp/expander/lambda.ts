@@ -108,8 +108,8 @@ export function* expandMacroFunction(
   const { name, parameters, body } = parseDefinition(operator, parts);
   const list = parseLambdaList(operator, parameters, true);
   const binder = new Binder(operator, environment, parseBody(body, true));
-  const pattern = new ParameterBinder(name.name.toLowerCase(), binder, true);
   const [form, surroundings] = [new Variable(), new Variable()];
+  const pattern = new ParameterBinder(name.name.toLowerCase(), binder, true, form);
   if (list.whole) yield* pattern.target(list.whole, ir.local(form));
   if (list.environment) binder.bind(list.environment, ir.local(surroundings));
   yield* pattern.destructure(

@@ -1,12 +1,13 @@
 import * as ir from '../../../core/build';
 import { Fault, refused } from '../../../core/fault';
-import type { Node } from '../../../core/ir';
+import type { Node, Variable } from '../../../core/ir';
 import { builtin } from '../../../core/library/builtin';
 import { PURE, means } from '../../../core/library/library';
 import { deep, type Task } from '../../../core/machine/task';
+import { listSpans } from '../../../core/source';
 import { Cons, MISSING, Sym, Vector, type Value } from '../../../core/values/data';
 import { listLength, measure, toArray } from '../../../core/values/lists';
-import { Str } from '../../../core/values/string';
+import type { Procedure } from '../../../core/values/procedure';
 import { library } from '../registry';
 import { T, keyword } from '../symbols';
 import type { Binder } from './binder';
@@ -47,25 +48,25 @@ const checkKeys = builtin(
   PURE,
 );
 
-const checkShape = builtin(
-  '%check-shape',
-  'value pattern operator min max dotted',
-  (value, pattern, operator, min, max, dotted) => {
-    const shape = measure(value) ?? { length: Infinity, end: null };
-    const fits =
-      shape.length >= (min as number) && (max === null || shape.length <= (max as number));
-    if (fits && (shape.end === null || dotted !== null)) return value;
-    const fault = new Fault({
-      id: 'refused',
-      reason: '{} does not fit the pattern {}',
-      values: [value, pattern],
-      native: 'program-error',
-    });
-    fault.operator = (operator as Str).text;
+/** A check that a list fits a pattern. If `call` is a macro's call, the fault is laid to that. */
+function shapeChecker(operator: string, list: LambdaList, pattern: Value): Procedure {
+  const { required, optional, rest, keys } = list;
+  const min = required.length;
+  const max = rest || keys ? Infinity : min + optional.length;
+  const check = (value: Value, call: Value): Value => {
+    const { length, end } = measure(value) ?? { length: Infinity, end: null };
+    if (length >= min && length <= max && (end === null || rest)) return value;
+    const isCall = call instanceof Cons;
+    const fault =
+      isCall && call.cdr === value && end === null
+        ? new Fault({ id: 'argument-count', callee: { name: operator, min, max }, given: length })
+        : refused('{} does not fit the pattern {}', [value, pattern], 'program-error');
+    fault.operator = operator;
+    fault.span = isCall ? listSpans.get(call) : undefined;
     throw fault;
-  },
-  PURE,
-);
+  };
+  return builtin('%check-shape', 'value call', check, PURE);
+}
 
 const firstOrMissing = builtin(
   '%first',
@@ -89,6 +90,7 @@ export class ParameterBinder {
     private readonly operator: string,
     private readonly binder: Binder,
     private readonly destructuring: boolean,
+    private readonly macroCall?: Variable,
   ) {}
 
   /** Binds a parameter whose argument may be `MISSING`. */
@@ -124,10 +126,10 @@ export class ParameterBinder {
   /** Takes `value` apart by a pattern. `&whole` is left to the caller. */
   *destructure(list: LambdaList, pattern: Form, value: Node): Task<void> {
     const { binder } = this;
-    const { required, optional, rest, keys } = list;
-    const max = rest || keys ? null : required.length + optional.length;
-    const facts = [pattern.value, new Str(this.operator), required.length, max, rest ? T : null];
-    let remaining = binder.hold(ir.callBuiltin(checkShape, value, ...facts.map(ir.constant)));
+    const { required, optional } = list;
+    const checker = shapeChecker(this.operator, list, pattern.value);
+    const call = this.macroCall ? ir.local(this.macroCall) : ir.constant(null);
+    let remaining = binder.hold(ir.callBuiltin(checker, value, call));
     const next = (): (() => Node) => {
       const item = binder.hold(ir.callBuiltin(firstOrMissing, remaining()));
       remaining = binder.hold(ir.callBuiltin(restOrSame, remaining()));

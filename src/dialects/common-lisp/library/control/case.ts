@@ -1,10 +1,10 @@
 import { badSyntax } from '../../../../core/fault';
 import { Cons, Sym, type Value } from '../../../../core/values/data';
+import { ConditionFault } from '../../conditions/portrait';
 import { derived, quoted, type Code } from '../../expander/code';
 import type { Form } from '../../expander/form';
 import { fn } from '../../registry';
 import { T, sym, temporary } from '../../symbols';
-import { rejectIn } from '../iteration/checks';
 
 interface Clause {
   /** Missing in the clause that takes all other keys. */
@@ -59,12 +59,7 @@ derived(
 );
 
 derived('ecase', 'key &rest clauses', 'Like case, but it is an error if no clause fits.', (parts) =>
-  dispatch('ecase', parts, (key, keys) => [
-    '%no-case',
-    quoted('ecase'),
-    key,
-    quoted(['member', ...keys]),
-  ]),
+  dispatch('ecase', parts, (key, keys) => ['%no-case', quoted('ecase'), key, quoted(keys)]),
 );
 
 derived(
@@ -75,7 +70,7 @@ derived(
     const [done, fresh] = [temporary('DONE'), temporary('NEW')];
     const attempt = dispatch('ccase', parts, (key, keys) => [
       'restart-case',
-      ['%no-case', quoted('ccase'), key, quoted(['member', ...keys])],
+      ['%no-case', quoted('ccase'), key, quoted(keys)],
       ['store-value', [fresh], ['setf', parts[0] ?? null, fresh], ['return-from', fresh]],
     ]);
     return ['block', done, ['%repeat', ['block', fresh, ['return-from', done, attempt]]]];
@@ -84,8 +79,15 @@ derived(
 
 fn(
   '%no-case',
-  'operator key type',
+  'operator key keys',
   'Reports a key that no clause lists.',
-  (operator, key, type) => rejectIn(operator, 'key that one of its clauses lists', key, type),
+  (name, datum, possibilities) => {
+    const expected = new Cons(sym('member'), possibilities);
+    throw new ConditionFault(
+      '{} is none of the keys {} that {} has clauses for',
+      [datum, possibilities, name],
+      { type: 'case-failure', slots: { name, datum, possibilities, 'expected-type': expected } },
+    );
+  },
   { operation: 'raise' },
 );

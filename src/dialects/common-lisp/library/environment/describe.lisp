@@ -2,8 +2,7 @@
 (defun describe (object &optional stream)
   (let ((stream (case stream ((nil) *standard-output*) ((t) *terminal-io*) (t stream))))
     (fresh-line stream)
-    (%describe object stream)
-    (fresh-line stream)
+    (describe-object object stream)
     (values)))
 
 ;; The standard description of an object.
@@ -17,6 +16,7 @@
     (character
      (format stream "~%Char-code: ~d~%" (char-code object))
      (format stream "~@[Char-name: ~a~%~]" (char-name object)))
+    ((or structure-object standard-object condition) (%describe-slots object stream))
     (array (%describe-array object stream))
     (hash-table
      (format stream "~%Test: ~s~%Count: ~d~%" (hash-table-test object) (hash-table-count object)))
@@ -64,6 +64,17 @@
     (unless (eq parameters :unknown)
       (format stream "~aLambda-list: ~:a~%" indent parameters)))
   (%describe-documentation (documentation subject 'function) indent stream))
+
+;; Lists the slots of an object with their values, those of its class first.
+(defun %describe-slots (object stream)
+  (dolist (allocation '(:class :instance))
+    (let ((names (%slot-names object allocation)))
+      (when names
+        (format stream "~%Slots with ~s allocation:~%" allocation))
+      (dolist (name names)
+        (if (slot-boundp object name)
+            (format stream "  ~30a = ~s~%" name (slot-value object name))
+            (format stream "  ~30a = #<unbound slot>~%" name))))))
 
 ;; Describes the shape of an array.
 (defun %describe-array (array stream)

@@ -4,6 +4,7 @@ import { Cons, values } from '../../../../core/values/data';
 import { toArray } from '../../../../core/values/lists';
 import { Procedure } from '../../../../core/values/procedure';
 import { derived, quoted } from '../../expander/code';
+import { notePolicy } from '../../expander/declared-types';
 import { Environment } from '../../expander/environment';
 import { expand } from '../../expander/expand';
 import { Form } from '../../expander/form';
@@ -18,6 +19,7 @@ fn(
   'Declares something globally. Only special has an effect; the rest is advice.',
   (declaration) => {
     if (!(declaration instanceof Cons)) throw wrongType('cons', declaration);
+    notePolicy(declaration);
     const names = declaration.car === sym('special') ? toArray(declaration.cdr) : [];
     for (const name of names.map(asSymbol)) {
       const definitions = definitionsOf(name);

@@ -1,0 +1,5 @@
+(print (handler-case (ecase 3 (1 'one) ((a b) 'letter))
+         (type-error (e) (list (princ-to-string e) (type-error-expected-type e)))))
+(let ((key 5))
+  (handler-bind ((type-error (lambda (e) (store-value 1 e))))
+    (print (list (ccase key (1 'one)) key))))

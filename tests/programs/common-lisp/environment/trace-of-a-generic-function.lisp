@@ -1,0 +1,6 @@
+(defmethod size ((x null)) 0)
+(trace size)
+(defmethod size ((x cons)) (1+ (size (cdr x))))
+(size '(a b))
+(untrace size)
+(print (size '(a)))

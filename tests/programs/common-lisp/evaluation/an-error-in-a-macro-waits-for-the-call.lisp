@@ -1,0 +1,5 @@
+(defmacro checked (x) (if (numberp x) x (error "~a is no number" x)))
+(defun pick (n) (case n (1 (checked 1)) (2 (checked two)) (t (checked))))
+(dolist (n '(1 2 3))
+  (print (handler-case (pick n) (error () 'failed))))
+(print (handler-case (macroexpand '(checked three)) (simple-error (e) (princ-to-string e))))
