@@ -6,8 +6,14 @@ import { deep, isTask, mapTask, type Task } from '../../../core/machine/task';
 import { spend } from '../../../core/meter';
 import { Cons, Sym, type Value } from '../../../core/values/data';
 import { nativeMacros } from '../builtins';
-import { checkSupported, definitionsOf, libraryName, parseFunctionName } from '../globals';
-import { specialForms, type SpecialForm } from '../registry';
+import {
+  checkSupported,
+  definitionsOf,
+  libraryName,
+  parseFunctionName,
+  specialValue,
+} from '../globals';
+import { specialForms, variable, type SpecialForm } from '../registry';
 import { COMMON_LISP, SYSTEM, asSymbol, isSymbol, sym } from '../symbols';
 import type { Environment } from './environment';
 import { Form, carrySpans } from './form';
@@ -15,6 +21,10 @@ import { expandOrThrow } from './macro-errors';
 
 /** How often one form may expand into another macro call. */
 export const MAX_EXPANSIONS = 10_000;
+
+const FUNCALL = sym('funcall');
+
+variable('*macroexpand-hook*', 'The function through which each macro is called.', () => FUNCALL);
 
 /** What `macroexpand` gives for the direct forms that cannot be said in any other way. */
 const SYNONYMS = new Map([
@@ -45,9 +55,13 @@ export function* macroexpandOnce(
   if (meaning?.kind === 'lexical') return undefined;
   const expander = meaning?.expander ?? definitionsOf(form.car).macro;
   if (!expander) return undefined;
-  const native = nativeMacros.get(expander);
+  const hook = specialValue('*macroexpand-hook*');
+  const isHooked = hook !== FUNCALL;
+  const native = isHooked ? undefined : nativeMacros.get(expander);
   if (!native) {
-    const expansion = call(expander, form, environment);
+    const expansion = isHooked
+      ? call(hook, expander, form, environment)
+      : call(expander, form, environment);
     return isCompiling ? yield* expandOrThrow(expansion) : yield expansion;
   }
   try {

@@ -12,3 +12,7 @@
 (macrolet ((local () 1)
            (expanded (form &environment environment) `',(macroexpand form environment)))
   (print (expanded (local))))
+(let ((*macroexpand-hook* (lambda (expander form environment)
+                            (print (first form))
+                            (funcall expander form environment))))
+  (macroexpand '(outer 3)))

@@ -1,6 +1,6 @@
 import { badSyntax } from '../../../../core/fault';
 import { Cons, Sym, type Value } from '../../../../core/values/data';
-import { ConditionFault } from '../../conditions/portrait';
+import { conditionFault } from '../../conditions/portrait';
 import { derived, quoted, type Code } from '../../expander/code';
 import type { Form } from '../../expander/form';
 import { fn } from '../../registry';
@@ -83,7 +83,7 @@ fn(
   'Reports a key that no clause lists.',
   (name, datum, possibilities) => {
     const expected = new Cons(sym('member'), possibilities);
-    throw new ConditionFault(
+    throw conditionFault(
       '{} is none of the keys {} that {} has clauses for',
       [datum, possibilities, name],
       { type: 'case-failure', slots: { name, datum, possibilities, 'expected-type': expected } },

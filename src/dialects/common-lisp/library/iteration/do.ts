@@ -62,11 +62,9 @@ derived(
   ([header, ...body]) => {
     const [name, count, result = null] = parseHeader('dotimes', 'a count', header);
     const { declarations, statements } = parseStatements(body);
-    const [index, limit] = [name.value, temporary('COUNT')];
-    const bindings = [
-      [limit, ['%turns', count]],
-      [name, 0],
-    ];
+    const isKnown = typeof count.value === 'number';
+    const [index, limit] = [name.value, isKnown ? count.value : temporary('COUNT')];
+    const bindings = [...(isKnown ? [] : [[limit, ['%turns', count]]]), [name, 0]];
     const turn = [...statements, ['setq', index, ['1+', index]]];
     const loop = repeatUntil(['>=', index, limit], turn);
     return ['block', null, ['let', bindings, ...declarations, loop, result]];

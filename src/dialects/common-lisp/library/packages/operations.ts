@@ -17,7 +17,10 @@ export function asPackage(designator: Value | undefined): Package {
   const found =
     designator instanceof Package ? designator : findPackage(designatedString(designator));
   if (found && !found.deleted) return found;
-  throw packageError('there is no package named {}', designator);
+  throw packageError(
+    'there is no package named {}',
+    found ?? new Str(designatedString(designator)),
+  );
 }
 
 export function nameAs(target: Package, name: string, nicknames: string[]): void {
