@@ -16,3 +16,6 @@
 (load "part.scm")
 (delete-file "part.scm")
 (show loaded)
+(call-with-port (open-binary-output-file "data") (lambda (port) (write-u8 250 port)))
+(show (call-with-port (open-binary-input-file "data") read-u8))
+(delete-file "data")

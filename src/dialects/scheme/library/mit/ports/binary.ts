@@ -1,12 +1,25 @@
-import { wrongType } from '../../../../../core/fault';
+import { unsupported, wrongType } from '../../../../../core/fault';
 import { asNatural } from '../../../../../core/numbers/tower';
+import type { OutputPort } from '../../../../../core/text/ports';
 import { EOF, VOID, type Value } from '../../../../../core/values/data';
 import { Bytes, asByte, asBytes } from '../../../bytes';
+import { fileText, openOutput } from '../../../files';
 import { BinaryInputPort, BinaryOutputPort, inputPort, outputPort } from '../../../ports';
 import { mit } from '../../../registry';
 import { asRange } from '../../../strings';
 
 const { fn, predicate } = mit;
+
+/** Its file has one character for each byte. */
+class BinaryFilePort extends BinaryOutputPort {
+  constructor(private readonly file: OutputPort) {
+    super();
+  }
+
+  protected override put(text: string): void {
+    this.file.write(text);
+  }
+}
 
 function source(value: Value | undefined): BinaryInputPort {
   const port: Value = inputPort(value);
@@ -45,6 +58,19 @@ fn('get-output-bytevector', 'port', 'All that has been written to a bytevector p
   if (port instanceof BinaryOutputPort) return Bytes.fromLatin1(port.text);
   throw wrongType('binary output port', port);
 });
+
+fn('open-binary-input-file', 'path', 'A port that reads the bytes of a file.', (path) => {
+  const text = fileText(path);
+  if (/[^\0-\xff]/.test(text)) throw unsupported('a way to read Unicode text as bytes');
+  return new BinaryInputPort(text);
+});
+
+fn(
+  'open-binary-output-file',
+  'path',
+  'A port that writes bytes to a file.',
+  (path) => new BinaryFilePort(openOutput(path, false)),
+);
 
 fn('read-u8', '&optional port', 'Reads one byte.', (port) => byteOf(source(port).next()));
 fn('peek-u8', '&optional port', 'The next byte, which stays unread.', (port) =>
