@@ -40,7 +40,8 @@ type Form<Kind extends string, Fields> = {
 } & Readonly<Fields>;
 
 export type Constant = Form<'constant', { value: Value }>;
-export type Call = Form<'call', { callee: Node; args: readonly Node[] }>;
+/** With `backwards`, the last argument is evaluated first and the callee last. */
+export type Call = Form<'call', { callee: Node; args: readonly Node[]; backwards?: boolean }>;
 export type If = Form<'if', { test: Node; then: Node; otherwise: Node }>;
 export type Sequence = Form<'sequence', { effects: readonly Node[]; result: Node }>;
 export type Block = Form<'block', { label: Label; body: Node }>;
@@ -106,7 +107,9 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'sequence':
       return [...node.effects, node.result];
     case 'call':
-      return [node.callee, ...node.args];
+      return node.backwards
+        ? [...node.args.toReversed(), node.callee]
+        : [node.callee, ...node.args];
     case 'let':
     case 'letrec':
       return [...node.bindings.map((binding) => binding.value), node.body];

@@ -13,7 +13,7 @@ interface Props {
 }
 
 /** What "more room" multiplies the limits by. More memory than this could take the tab down. */
-const MORE_ROOM = 3;
+const MORE_ROOM = 2;
 
 export function Repl({ activity, dialect, text }: Props): ReactNode {
   const { transcript, wantsInput, busy } = useStore(activity.store);

@@ -1,6 +1,7 @@
 import * as ir from '../build';
 import { unsupported } from '../fault';
 import {
+  childrenOf,
   parametersOf,
   signatureOf,
   type Block,
@@ -261,8 +262,11 @@ export class Lowering {
     const { unit } = this;
     const { callee } = node;
     if (node.args.length > WIDEST_CALL) return this.lowerWideCall(context, node, target);
+    const operands = (nodes: readonly Node[]): Expression[] =>
+      nodes.map((each) => this.operand(context, each));
+    const early = node.backwards ? operands(node.args.toReversed()).reverse() : undefined;
     const code = this.codeOf(context, callee);
-    const args = node.args.map((argument) => this.operand(context, argument));
+    const args = early ?? operands(node.args);
     const call = `${code}(${['d', args.length, ...args].join()})`;
     const builtin =
       callee.kind === 'constant' && callee.value instanceof Procedure ? callee.value : undefined;
@@ -324,15 +328,14 @@ export class Lowering {
 
   private lowerWideCall(context: Context, node: Call, target: Target): void {
     const { unit } = this;
-    const callee = this.operand(context, node.callee);
-    const reversed = unit.declare(context, 'null');
-    for (const argument of node.args) {
+    const evaluated = unit.declare(context, 'null');
+    for (const operand of childrenOf(node)) {
       const body: Statement[] = [];
       context.out.push({ kind: 'block', label: unit.fresh('b'), body });
-      const value = this.operand({ ...context, out: body }, argument);
-      body.push({ kind: 'do', code: `${reversed} = new Cons(${value}, ${reversed})` });
+      const value = this.operand({ ...context, out: body }, operand);
+      body.push({ kind: 'do', code: `${evaluated} = new Cons(${value}, ${evaluated})` });
     }
     this.recording.beforeCall(context);
-    unit.call(context, node, target, `applyReversed(d, ${callee}, ${reversed})`);
+    unit.call(context, node, target, `applyList(d, ${evaluated}, ${String(!node.backwards)})`);
   }
 }

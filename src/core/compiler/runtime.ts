@@ -75,8 +75,11 @@ export const runtime = {
     return listFrom(gather(count, args));
   },
 
-  applyReversed: (depth: number, callee: Value, args: Value): Result =>
-    apply(callee, toArray(args).reverse()).run(depth),
+  /** Calls the first element of a list on the others, or with `reversed` the last. */
+  applyList(depth: number, operands: Value, reversed: boolean): Result {
+    const [callee = null, ...args] = reversed ? toArray(operands).reverse() : toArray(operands);
+    return apply(callee, args).run(depth);
+  },
 
   tooEarly: (name: Value): Result => fail(new Fault({ id: 'used-before-definition', name })),
 

@@ -30,7 +30,7 @@ function wordLimit(limit: LimitName, amount: number): Advice {
     case 'memory':
       return advice(
         'The program needs more memory than Conslab allows',
-        'It makes something huge, or keeps all that it makes.',
+        'It makes something huge, or a great many things in all.',
       );
     case 'output':
       return advice(
