@@ -1,0 +1,13 @@
+#lang racket
+(define small (set 1 2 3))
+(list (set-union small (set 4)) (set-intersect small (set 2 3 9)) (set-subtract small (set 1)))
+(list (set-symmetric-difference small (set 3 4)) (set->list small) (set-first small) (set-rest small))
+(list (equal? small (list->set '(3 2 1 1))) (set-member? (set (set 1)) (set 1)) (proper-subset? small small))
+(define seen (mutable-set))
+(for ([n '(1 2 1)]) (set-add! seen n))
+(set-union! seen small)
+(set-remove! seen 2)
+(list (sort (set->list seen) <) (set? seen) (set-mutable? seen))
+(displayln (list (set "a") (mutable-set 1) (set)))
+(list (set-union '(1 2) '(2 3)) (set-intersect '(1 2 3) '(3 2)) (set-subtract '(1 2 3) '(2)) (set-add '(1) 2))
+(list (for/set ([n 4]) (modulo n 2)) (set-map small add1))
