@@ -29,16 +29,29 @@ export const EQUAL: Equivalence = {
   contents(value) {
     if (value instanceof Str) return { kind: 'string', text: value.text };
     if (value instanceof Vector) return { kind: 'vector', parts: value.items };
-    if (!isStruct(value))
-      return comparers.get(value.constructor)?.(value as never) ?? numberContents(value);
+    const declared = comparers.get(value.constructor)?.(value as never);
+    if (declared || !isStruct(value)) return declared ?? numberContents(value);
     const { type, slots } = value;
     return type.lineage.every(({ isOpen }) => isOpen) ? { kind: type, parts: slots } : undefined;
   },
 };
 
+/** Unlike a table, `equal?` does not ask a structure that compares itself for its hash code. */
+const EQUAL_UNHASHED: Equivalence = {
+  ...EQUAL,
+  contents(value) {
+    const contents = EQUAL.contents(value);
+    return contents?.align && isStruct(value)
+      ? { kind: contents.kind, align: contents.align }
+      : contents;
+  },
+};
+
 export const isEqual = (left: Value, right: Value): boolean =>
   left === right ||
-  (typeof left === 'object' && !(left instanceof Sym) && areEquivalent(EQUAL, left, right));
+  (typeof left === 'object' &&
+    !(left instanceof Sym) &&
+    areEquivalent(EQUAL_UNHASHED, left, right));
 
 /** The rules of a table that finds keys as the function `test` would, if it is a standard one. */
 export function rulesOfTest(test: Value): Equivalence | undefined {

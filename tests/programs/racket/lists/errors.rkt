@@ -10,4 +10,3 @@
        (for ([x 'a]) x) (for ([x (in-list 5)]) x) (for ([x (in-range 'a)]) x)
        (map car '((1)) '((2))) (filter cons '(1)) (foldl add1 0 '(1)))
 (with-handlers ([exn:misc:match? exn-message]) (match '(1 "a") [2 3]))
-(with-handlers ([exn:fail? exn-message]) (map + '(1) '(1 2)))

@@ -5,6 +5,7 @@ import type { Syntax } from '../../../expander/syntax';
 import type { Template } from '../../../expander/template';
 import { structInfoOf, type StructInfo } from '../../../struct-info';
 import { slotOf } from '../structs/definition';
+import { expandPattern } from './expanders';
 
 /** The few kinds of pattern that all those of `match` come down to. */
 export type Pattern =
@@ -66,7 +67,7 @@ function ellipsisOf(syntax: Syntax | undefined): number | undefined {
 const hasHead = (syntax: Syntax | undefined, name: string): boolean =>
   syntax?.head?.symbol?.name === name;
 
-const MISSING_FORMS = /^(mlist|mlist-rest|hash|hash\*|prefab|struct-struct)$/;
+const MISSING_FORMS = /^(mlist|mlist-rest|hash|hash\*)$/;
 
 /** Turns the syntax of a pattern into a `Pattern`. Racket knows its words by their spelling. */
 export class PatternParser {
@@ -89,6 +90,8 @@ export class PatternParser {
     if (syntax.datum === null)
       throw syntax.misfit(operator, "a pattern; the empty list is written '()");
     if (!syntax.head) return literal(syntax);
+    const expansion = expandPattern(syntax, this.scope);
+    if (expansion) return this.parse(expansion);
     const [, ...operands] = syntax.parts(operator, 'a pattern with no dot in it');
     const info = structInfoOf(syntax.head, this.scope);
     const name = syntax.head.symbol?.name ?? '';
@@ -232,18 +235,16 @@ export class PatternParser {
     const isLiteral = (key: Syntax | undefined): boolean =>
       key !== undefined && !key.symbol && (!key.head || hasHead(key, 'quote'));
     if (entries.length > 0 && entries.every((entry) => isLiteral(entry.head))) {
-      const lookups = entries
-        .map(halves)
-        .map(([key, value]) =>
-          all(
-            { kind: 'test', test: (subject) => ['hash-has-key?', subject, key] },
-            {
-              kind: 'view',
-              view: (subject) => ['hash-ref', subject, key],
-              parts: [this.parse(value)],
-            },
-          ),
-        );
+      const lookups = entries.map(halves).map(([key, value]) =>
+        all(
+          { kind: 'test', test: (subject) => ['hash-has-key?', subject, key] },
+          {
+            kind: 'view',
+            view: (subject) => ['hash-ref', subject, key],
+            parts: [this.parse(value)],
+          },
+        ),
+      );
       return all(passes('hash?'), ...lookups);
     }
     const parseEntry = (entry: Syntax): Pattern =>

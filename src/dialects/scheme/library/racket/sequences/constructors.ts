@@ -30,6 +30,7 @@ function range(from: Value, to: Value, by: Value, inclusive: boolean): Sequence 
         (at) => at,
         (at) => addReals(at as Real, step),
       ),
+    true,
   );
 }
 
@@ -65,7 +66,7 @@ fn(
   'The elements of a list.',
   (list) => {
     const items = toArray(list);
-    return new Sequence(() => walkItems(items));
+    return new Sequence(() => walkItems(items), true);
   },
   PURE,
 );

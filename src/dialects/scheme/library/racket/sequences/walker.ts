@@ -44,14 +44,17 @@ export class Walker extends LispObject {
   }
 }
 
-/** A sequence that is nothing else, such as the value of `in-vector`. */
+/** The value of `in-vector` or the like. Racket calls that of `in-range` or `in-list` a stream. */
 export class Sequence extends LispObject {
-  constructor(readonly open: () => Walker) {
+  constructor(
+    readonly open: () => Walker,
+    private readonly isStream = false,
+  ) {
     super();
   }
 
   get noun(): string {
-    return 'sequence';
+    return this.isStream ? 'stream' : 'sequence';
   }
 }
 

@@ -83,7 +83,11 @@ export function defineStruct(
     options.extraConstructor ??
     (operator === 'struct' ? undefined : identifierLike(identifier, `make-${name}`));
   const maker = options.constructorName ?? extra ?? identifier;
-  const construct = define(maker, ['%struct-constructor', type, ['quote', maker]]);
+  const construct = define(maker, [
+    '%struct-constructor',
+    type,
+    ['quote', options.constructorName ?? identifier],
+  ]);
   if (maker.symbol !== identifier.symbol) {
     if (options.constructorName) {
       scope.bindings.set(identifier.name(operator), { kind: 'auxiliary', name });

@@ -43,6 +43,27 @@ export function parseFields(operator: string, list: Syntax | undefined): Field[]
   });
 }
 
+/** An expression for a list of pairs: each name that the definitions bind, and its value. */
+export function methodTable(forms: readonly Syntax[]): Template {
+  const wordOf = (form: Syntax): string => form.head?.symbol?.name ?? '';
+  const aliases = forms.filter((form) => wordOf(form) === 'define/generic');
+  const definitions = forms.filter((form) => !aliases.includes(form));
+  const entries = definitions
+    .filter((form) => /^define(\/\w+)?$/.test(wordOf(form)))
+    .map((form) => {
+      let name = form.split().parts[1] ?? form;
+      while (name.head) name = name.head;
+      return ['cons', ['quote', name], name];
+    });
+  // An alias is bound outside the definitions, where the method's name is still the generic one.
+  const outer = aliases.map((alias) => {
+    const [, name, method] = alias.parts('define/generic');
+    if (!name || !method) throw alias.misfit('define/generic', 'a new name and a method');
+    return [name, ['lambda', 'arguments', ['apply', method, 'arguments']]];
+  });
+  return ['let', outer, ...definitions, ['list', ...entries]];
+}
+
 /** The property that stands for an interface, and its value from the methods' definitions. */
 function parseMethods(
   operator: string,
@@ -63,7 +84,7 @@ function parseMethods(
       'prop:equal+hash',
       within(['list', ...['equal-proc', 'hash-proc', 'hash2-proc'].map(method)]),
     ];
-  throw unsupported(`the interface \`${name}\``);
+  return [generic, methodTable(definitions.parts(operator, 'a list of definitions'))];
 }
 
 export function parseOptions(operator: string, parts: readonly Syntax[]): Options {
