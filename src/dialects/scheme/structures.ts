@@ -3,7 +3,7 @@ import { builtin } from '../../core/library/builtin';
 import { PURE, means } from '../../core/library/library';
 import { after, apply, type Answer } from '../../core/machine/request';
 import { LispObject, VOID, valueList, type Value } from '../../core/values/data';
-import { Procedure } from '../../core/values/procedure';
+import { Procedure, type Code } from '../../core/values/procedure';
 import { Structure, StructureType } from '../../core/values/structure';
 import { perWorld } from '../../core/world';
 import { sym } from './symbols';
@@ -154,6 +154,7 @@ export function fixedArity(
   pure: boolean,
 ): Procedure {
   const traits = pure ? PURE : {};
+  if (count === 0) return builtin(name, '', () => make([]), traits);
   if (count === 1) return builtin(name, 'a', (a) => make([a]), traits);
   if (count === 2) return builtin(name, 'a b', (a, b) => make([a, b]), traits);
   if (count === 3) return builtin(name, 'a b c', (a, b, c) => make([a, b, c]), traits);
@@ -177,11 +178,14 @@ export const predicateOf = (type: StructType, name: string): Procedure =>
 /** `index` counts the type's own fields. */
 export function accessorOf(type: StructType, index: number, name: string): Procedure {
   const slot = type.offset + index;
-  const read = (value: Value): Value =>
-    (value instanceof Structure && value.type === type ? value : asInstance(type, value)).slots[
-      slot
-    ] as Value;
-  return builtin(name, 'structure', read, means('field'));
+  const read = (value: Value): Value => asInstance(type, value).slots[slot] as Value;
+  const { code, info } = builtin(name, 'structure', read, means('field'));
+  // The usual call skips the wrapper that all built-ins share, which JavaScript cannot inline.
+  const direct: Code = (depth, count, value) =>
+    count === 1 && value instanceof Structure && value.type === type
+      ? value.slots[slot]
+      : code(depth, count, value);
+  return new Procedure(direct, info);
 }
 
 export const mutatorOf = (type: StructType, index: number, name: string): Procedure =>

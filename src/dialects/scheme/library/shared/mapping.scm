@@ -5,7 +5,7 @@
   (let walk ([items items] [results '()])
     (if (pair? items)
         (walk (cdr items) (cons (function (car items)) results))
-        (reverse results))))
+        (%reverse results))))
 
 ;; Maps a function over lists, with errors laid to who.
 (define (%map who function items more)
@@ -17,14 +17,14 @@
          (let walk ([left items] [right (car more)] [results '()])
            (if (and (pair? left) (pair? right))
                (walk (cdr left) (cdr right) (cons (function (car left) (car right)) results))
-               (reverse results)))]
+               (%reverse results)))]
         [else
          (%check-lists who function (cons items more) 0)
          (let walk ([lists (cons items more)] [results '()])
            (let ([row (%cars lists)])
              (if row
                  (walk (%cdrs lists) (cons (apply function row) results))
-                 (reverse results))))]))
+                 (%reverse results))))]))
 
 ;; A list of the function's results for the elements of the lists.
 (define (map function items . more)
@@ -49,7 +49,7 @@
 ;; The elements of a checked list that pass a test, or with wanted as #f those that fail it.
 (define (%keep test items wanted)
   (let walk ([items items] [kept '()])
-    (cond [(not (pair? items)) (reverse kept)]
+    (cond [(not (pair? items)) (%reverse kept)]
           [(if (test (car items)) wanted (not wanted))
            (walk (cdr items) (cons (car items) kept))]
           [else (walk (cdr items) kept)])))
@@ -154,7 +154,7 @@
   (let walk ([index 0] [results '()])
     (if (< index size)
         (walk (+ index 1) (cons (function index) results))
-        (reverse results))))
+        (%reverse results))))
 
 ;; For each key of a checked list, the index of the first that is the same as it.
 (define (%leaders keys same?)
@@ -172,7 +172,7 @@
 (define (%distinct items keys same?)
   (let walk ([items items] [leaders (%leaders keys same?)] [index 0] [kept '()])
     (if (null? items)
-        (reverse kept)
+        (%reverse kept)
         (walk (cdr items)
               (cdr leaders)
               (+ index 1)

@@ -6,8 +6,8 @@
 
 ;; The value that an update starts from.
 (define (%current-value who table key failure)
-  (if (and (eq? failure %absent) (not (hash-has-key? table key)))
-      (%missing-key who key)
+  (if (eq? failure %absent)
+      (hash-ref table key (lambda () (%missing-key who key)))
       (hash-ref table key failure)))
 
 ;; Changes the value for a key to what a function makes of it, or of failure if there is none.

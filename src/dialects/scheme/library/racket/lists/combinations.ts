@@ -2,10 +2,22 @@ import { PURE } from '../../../../../core/library/library';
 import { allocate } from '../../../../../core/meter';
 import { asNatural } from '../../../../../core/numbers/tower';
 import { Cons, type Value } from '../../../../../core/values/data';
-import { listFrom, toArray } from '../../../../../core/values/lists';
+import { listFrom, listLength, toArray } from '../../../../../core/values/lists';
 import { racket } from '../../../registry';
 
 const { fn } = racket;
+
+/** Fails at once if there is no room for so many results. */
+function reserve(count: number): void {
+  allocate(Math.ceil(Math.min(count, Number.MAX_SAFE_INTEGER)));
+}
+
+function binomial(total: number, size: number): number {
+  let count = size > total ? 0 : 1;
+  for (let taken = 0; taken < Math.min(size, total - size); taken++)
+    count *= (total - taken) / (taken + 1);
+  return count;
+}
 
 /** In Racket's order: that of the reversed lists, with the last element ranking first. */
 export function* permutationsOf(items: readonly Value[]): Generator<Value, void, undefined> {
@@ -53,7 +65,11 @@ fn(
   'permutations',
   'list',
   'A list of all the orders of the elements.',
-  (list) => listFrom([...permutationsOf(toArray(list))]),
+  (list) => {
+    const items = toArray(list);
+    reserve(items.reduce((count: number, _, index) => count * (index + 1), 1));
+    return listFrom([...permutationsOf(items)]);
+  },
   PURE,
 );
 
@@ -61,7 +77,11 @@ fn(
   'combinations',
   'list &optional size',
   'A list of all the selections of elements, or of those with one size.',
-  (list, size) => listFrom([...combinationsOf(list, size)]),
+  (list, size = false) => {
+    const total = listLength(list);
+    reserve(size === false ? 2 ** total : binomial(total, asNatural(size)));
+    return listFrom([...combinationsOf(list, size)]);
+  },
   PURE,
 );
 

@@ -64,7 +64,7 @@ family(
       operands,
     ),
 );
-family('/list', '', 'A list of the values of the body.', collecting(['reverse', 'so-far']));
+family('/list', '', 'A list of the values of the body.', collecting(['%reverse', 'so-far']));
 family(
   '/sum',
   '',
@@ -119,7 +119,7 @@ for (const kind of ['', 'eq', 'eqv']) {
     `/mutable-set${kind}`,
     '',
     'A mutable set of the values of the body.',
-    collecting([`list->mutable-set${kind}`, ['reverse', 'so-far']]),
+    collecting([`list->mutable-set${kind}`, ['%reverse', 'so-far']]),
   );
 }
 
@@ -141,7 +141,8 @@ family(
     const option = (word: string): Syntax | undefined =>
       keywordName(operands[0]) === word ? operands.splice(0, 2)[1] : undefined;
     const size = option('length');
-    if (!size) return collecting(['list->vector', ['reverse', 'so-far']])(operands, loop, operator);
+    if (!size)
+      return collecting(['list->vector', ['%reverse', 'so-far']])(operands, loop, operator);
     const vector = ['make-vector', ['%as-natural', ['quote', operator], size], option('fill') ?? 0];
     const store = (body: Template): Template => [
       'begin',

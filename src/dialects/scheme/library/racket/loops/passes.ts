@@ -111,20 +111,25 @@ const PLANNERS: readonly (readonly [name: string, Planner])[] = [
   ['in-string', container('string')],
 ];
 
+/** A list, or a number to count up to, is gone through without a call. */
 function anySequence(operator: string, at: string, sequence: Syntax): Pass {
-  const walker = `${at}-walker`;
-  const unlessPair = (onPair: Template, otherwise: string): Template => [
+  const [given, limit, walker] = [`${at}-given`, `${at}-limit`, `${at}-walker`];
+  const choose = (onPair: Template, onCount: Template, otherwise: string): Template => [
     'if',
     ['pair?', at],
     onPair,
-    [otherwise, walker, at],
+    ['if', limit, onCount, [otherwise, walker, at]],
   ];
   return {
-    setup: [[walker, ['%walker', ['quote', operator], sequence]]],
+    setup: [
+      [given, sequence],
+      [walker, ['%walker', ['quote', operator], given]],
+      [limit, ['and', ['exact-integer?', given], given]],
+    ],
     start: ['%start', walker],
-    hasItem: unlessPair(true, '%has-item?'),
-    item: unlessPair(['car', at], '%item'),
-    next: unlessPair(['cdr', at], '%next'),
+    hasItem: choose(true, ['<', at, limit], '%has-item?'),
+    item: choose(['car', at], at, '%item'),
+    next: choose(['cdr', at], ['+', at, 1], '%next'),
     mayRead: true,
   };
 }

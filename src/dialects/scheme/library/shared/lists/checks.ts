@@ -1,5 +1,5 @@
 /** The checks with which a function in a Lisp file raises errors under its own name. */
-import { Fault, asFault, refused, wrongType } from '../../../../../core/fault';
+import { asFault, refused, wrongType, type Fault } from '../../../../../core/fault';
 import { PURE } from '../../../../../core/library/library';
 import { allocate } from '../../../../../core/meter';
 import { asNatural } from '../../../../../core/numbers/tower';
@@ -44,9 +44,12 @@ export function checkCallback(callback: Value, count: number): void {
   if (callback instanceof Procedure && count >= callback.info.min && count <= callback.info.max)
     return;
   if (!isRacket()) return;
-  const callee = asFunction(callback).info;
-  if (count < callee.min || count > callee.max)
-    throw new Fault({ id: 'argument-count', callee, given: count });
+  const { min, max } = asFunction(callback).info;
+  if (count >= min && count <= max) return;
+  const noun = `function of ${count} ${count === 1 ? 'argument' : 'arguments'}`;
+  const contract =
+    count > 2 ? `(procedure-arity-includes/c ${count})` : `(${'any/c '.repeat(count)}. -> . any/c)`;
+  throw wrongType(noun, callback, sym(contract));
 }
 
 /** Racket wants lists of one length. Scheme stops at the shortest, so the others may be circles. */

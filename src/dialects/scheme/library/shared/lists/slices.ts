@@ -94,3 +94,16 @@ const SLICES: [name: string, description: string, (list: Value, count: Value) =>
 ];
 
 for (const [name, description, slice] of SLICES) fn(name, 'list count', description, slice, PURE);
+
+fn(
+  '%reverse',
+  'list',
+  'Reverses a list that is known to be proper.',
+  (list) => {
+    let result: Value = null;
+    for (let rest = list; rest instanceof Cons; rest = rest.cdr)
+      result = new Cons(rest.car, result);
+    return result;
+  },
+  PURE,
+);
