@@ -7,7 +7,7 @@
 (hash-update (hash-set* (hasheq) 'b 1 'a 2) 'c add1 10)
 (hash-ref (hash (hash 'k '(1)) 'nested) (hash 'k (list 1)))
 (hash-ref (hash (list 1 2) 'found) (list 1 2) #f)
-(hash 2 'n "s" 's 'y 'y #\c 'c #f 'f '() 'e)
+(list (hash 'b 1 'a 2) (hash "b" 1 "a" 2) (hash 17 1 3 2 16 3))
 (hash-map (hash 'b 1 'a 2) cons #t)
 (list #hash((a . 1)) (hash 'v (vector 1)) (hash 'p (mcons 1 2)) (make-hasheqv '((1.5 . x))))
 (let ([copy (hash-copy #hash((a . 1)))]) (hash-set! copy 'b '()) (list copy (hash-ref copy 'b 'none)))
