@@ -66,3 +66,11 @@ test('a tree far deeper than the JavaScript stack can be copied, changed and com
   );
   expect(output).toBe('(T NIL)');
 });
+
+test('an array of millions of elements has them all', async () => {
+  const { output } = await run(
+    'common-lisp',
+    "(let ((all (make-array 2500000 :initial-element 'x))) (princ (list (length all) (count 'x all))))",
+  );
+  expect(output).toBe('(2500000 2500000)');
+});

@@ -168,10 +168,16 @@ export const makeVector = (items: Value[], elementType = ANY_ELEMENT): AnyArray 
 
 export const makeBitVector = (bits: number[]): AnyArray => makeVector(bits, BIT_ELEMENT);
 
+/** V8 keeps a `new Array` much longer than this as a hash table, which takes minutes to fill. */
+const LONGEST_PIECE = 1 << 20;
+
 /** So many of one item. Checks the size against the memory limit before it makes anything. */
 export function repeated(size: number, item: Value): Value[] {
   allocate(Math.floor(size / 4));
-  return new Array<Value>(size).fill(item);
+  const rest = new Array<Value>(size % LONGEST_PIECE).fill(item);
+  if (size < LONGEST_PIECE) return rest;
+  const piece = new Array<Value>(LONGEST_PIECE).fill(item);
+  return rest.concat(...new Array<Value[]>(Math.floor(size / LONGEST_PIECE)).fill(piece));
 }
 
 function withFillPointer(value: Value): [vector: LispArray, fillPointer: number] {

@@ -100,12 +100,19 @@ function pushAll(cells: readonly Cons[], tail: Value, reuses: boolean): Value {
 /** From this size of the shorter list on, SBCL makes a union by hashing, in another order. */
 const SMALLEST_HASHED_UNION = 80;
 
-function hashedUnion(operands: readonly Operand[], rules: Equivalence): Cons[] {
+function hashedUnion(
+  short: Operand,
+  long: Operand,
+  rules: Equivalence,
+  sharesLong: boolean,
+): Value {
   const table = new HashTable(rules);
-  for (const { cells, keys } of operands) {
+  for (const { cells, keys } of sharesLong ? [short] : [long, short]) {
     cells.forEach((cell, index) => table.set(keys[index] as Value, cell));
   }
-  return table.entries().map(([, cell]) => cell as Cons);
+  if (sharesLong) for (const key of long.keys) table.delete(key);
+  const cells = table.entries().map(([, cell]) => cell as Cons);
+  return pushAll(cells, sharesLong ? long.list : null, false);
 }
 
 type Combine = (first: Operand, second: Operand, comparison: Comparison, reuses: boolean) => Task;
@@ -143,8 +150,7 @@ defineOperation(
     const [short, long] =
       first.cells.length < second.cells.length ? [first, second] : [second, first];
     if (comparison.sameness && short.cells.length >= SMALLEST_HASHED_UNION) {
-      if (reuses) return pushAll(yield* select(short, long, comparison, {}), long.list, false);
-      return pushAll(hashedUnion([long, short], comparison.sameness.rules), null, false);
+      return hashedUnion(short, long, comparison.sameness.rules, reuses);
     }
     return pushAll(yield* select(long, short, comparison, {}), short.list, reuses);
   },

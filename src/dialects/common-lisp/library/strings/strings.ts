@@ -1,6 +1,6 @@
 import { wrongType } from '../../../../core/fault';
 import { PURE } from '../../../../core/library/library';
-import { spend } from '../../../../core/meter';
+import { allocate, spend } from '../../../../core/meter';
 import { asNatural } from '../../../../core/numbers/tower';
 import { Char, type Value } from '../../../../core/values/data';
 import { Str } from '../../../../core/values/string';
@@ -50,8 +50,15 @@ fn(
   PURE,
 );
 
-const mapCodes = (text: string, change: (code: number) => number): string =>
-  text.replace(/[^]/gu, (character) => String.fromCodePoint(change(character.codePointAt(0) ?? 0)));
+function mapCodes(text: string, change: (code: number) => number): string {
+  allocate(text.length >> 2);
+  const changed: string[] = [];
+  for (const character of text) {
+    spend(1);
+    changed.push(String.fromCodePoint(change(character.codePointAt(0) ?? 0)));
+  }
+  return changed.join('');
+}
 
 const isAscii = (text: string): boolean => /^[\0-\x7f]*$/.test(text);
 
