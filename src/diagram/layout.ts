@@ -7,6 +7,8 @@ export interface Box {
   readonly cell: HeapCell;
   readonly x: number;
   readonly y: number;
+  /** It is the cell to keep in view: one that has just changed, or else the last root. */
+  readonly isFocus: boolean;
 }
 
 export interface Arrow {
@@ -57,10 +59,12 @@ class Drawing {
   private readonly positions: Map<number, Position>;
   private readonly labels = new Map<number, string[]>();
   private readonly rowTops: number[] = [];
+  private readonly focus: number | undefined;
   private detours = 0;
 
   constructor(heap: Heap) {
     this.positions = placeCells(heap);
+    this.focus = (heap.cells.find(({ news }) => news) ?? heap.roots.at(-1))?.id;
     for (const { id, label } of heap.roots) {
       if (label !== undefined) this.labels.set(id, [...(this.labels.get(id) ?? []), label]);
     }
@@ -84,7 +88,7 @@ class Drawing {
     const position = this.positions.get(cell.id);
     if (!position) return;
     const [x, y] = this.corner(position);
-    this.boxes.push({ cell, x, y });
+    this.boxes.push({ cell, x, y, isFocus: cell.id === this.focus });
     this.drawSlot(cell, 'car', position);
     this.drawSlot(cell, 'cdr', position);
     const labels = this.labels.get(cell.id) ?? [];

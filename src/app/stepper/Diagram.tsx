@@ -7,9 +7,13 @@ const HALF = CELL_WIDTH / 2;
 /** A picture shrinks to fit its pane down to this scale, and past that it scrolls. */
 const SMALLEST_SCALE = 0.7;
 
-function Cell({ box: { cell, x, y } }: { box: Box }): ReactNode {
+function Cell({ box: { cell, x, y, isFocus } }: { box: Box }): ReactNode {
   return (
-    <g className={cell.news ? 'cell fresh' : 'cell'} transform={`translate(${x} ${y})`}>
+    <g
+      className={cell.news ? 'cell fresh' : 'cell'}
+      data-focus={isFocus || undefined}
+      transform={`translate(${x} ${y})`}
+    >
       <rect width={CELL_WIDTH} height={CELL_HEIGHT} rx={3} />
       <path d={`M${HALF} 0v${CELL_HEIGHT}`} />
       {[cell.car, cell.cdr].map(({ kind }, side) =>

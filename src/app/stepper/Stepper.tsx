@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { StepView } from '../../worker';
 import { Prose } from '../workspace/Prose';
@@ -28,8 +28,20 @@ function Excerpt({ text, place }: { text: string; place: StepView['place'] }): R
 
 function State({ view: { picture, variables, waiting, output } }: { view: StepView }): ReactNode {
   const count = picture.boxes.length;
+  const pane = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    pane.current
+      ?.querySelector('[data-focus]')
+      ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [picture]);
   return (
-    <div className="scrolls step-state" tabIndex={0} role="region" aria-label="Cells and variables">
+    <div
+      className="scrolls step-state"
+      ref={pane}
+      tabIndex={0}
+      role="region"
+      aria-label="Cells and variables"
+    >
       {count > 0 ? (
         <Diagram
           picture={picture}
