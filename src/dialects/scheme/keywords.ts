@@ -3,7 +3,7 @@ import { Fault, refused } from '../../core/fault';
 import { builtin, type KeywordRule } from '../../core/library/builtin';
 import type { Keywords } from '../../core/library/parameters';
 import { NATIVE_WORDS, machine } from '../../core/machine/machine';
-import { apply, type Request } from '../../core/machine/request';
+import { apply, type Answer, type Request } from '../../core/machine/request';
 import { LispObject, MISSING, type Sym, type Value } from '../../core/values/data';
 import { toArray } from '../../core/values/lists';
 import {
@@ -81,10 +81,31 @@ export const keywordRule: KeywordRule = (args, positional, info) => {
 export function applyWithKeywords(callee: Value, args: readonly Value[], given: Keywords): Request {
   const names = Object.keys(given);
   if (names.length === 0 || !(callee instanceof Procedure)) return apply(callee, args);
+  const [target, ...spread] = args;
+  if (target !== undefined && callee.info.name === 'apply' && !callee.info.lambda)
+    return applyWithKeywords(
+      target,
+      spread.slice(0, -1).concat(toArray(spread.at(-1) ?? null)),
+      given,
+    );
   const stranger = names.find((name) => !callee.info.keys?.includes(name));
   if (stranger !== undefined && callee.info.keys !== ANY_KEYWORDS)
     throw refused('{} does not take the keyword {}', [callee, keyword(stranger)]);
   return apply(callee, [...args, new KeywordArguments(given)]);
+}
+
+/** A function that takes what `like` describes, and hands it all to `handle`. */
+export function standingFor(
+  like: ProcedureInfo,
+  handle: (args: Value[], given: Keywords) => Answer,
+): Procedure {
+  const { name, min, max, keys } = like;
+  const inner = builtin('%stand-in', '&rest arguments', (all) => {
+    const [args, given] = splitArguments(all);
+    if (args.length >= min && args.length <= max) return handle(args, given);
+    throw new Fault({ id: 'argument-count', callee: like, given: args.length });
+  });
+  return new Procedure(inner.code, { name, min, max, keys });
 }
 
 /** `roles` has, for each argument, its keyword or else `#f`. */

@@ -5,12 +5,14 @@ import { Library } from '../../core/library/library';
 import { indexPrelude, lazyProcedure, type PreludeEntry } from '../../core/library/prelude';
 import type { Task } from '../../core/machine/task';
 import type { Sym } from '../../core/values/data';
-import type { Signature } from '../../core/values/procedure';
+import type { Procedure, Signature } from '../../core/values/procedure';
 import { perWorld } from '../../core/world';
+import type { Rules } from './expander/expand';
 import { Scope, type Definer, type Meaning, type SpecialForm } from './expander/scope';
 import { Mark, type Syntax } from './expander/syntax';
 import { fill, type Template } from './expander/template';
 import { keywordRule } from './keywords';
+import { sym } from './symbols';
 
 export const truth: Truth = { yes: true, no: false, falsy: [false] };
 
@@ -39,9 +41,12 @@ function signatureOf({ name, parameters }: PreludeEntry): Signature {
 /** A set of built-in names over those of a base layer. A language is a layer seen from above. */
 export class Layer extends Library {
   static expander: PreludeExpander;
+  /** They hold in the programs of a language that has this layer on top. */
+  rules: Rules | undefined;
   /** A scope in which only built-in names are bound. */
   readonly scope: Scope = new Scope((name) => this.meaningOf(name));
   private readonly forms = new Map<string, BuiltinEntry & { meaning: Meaning }>();
+  private readonly borrowed = new Map<string, () => Meaning | undefined>();
   private readonly prelude: Map<string, PreludeEntry>;
   private readonly known = perWorld(() => new Map<string, Meaning | undefined>());
 
@@ -96,15 +101,29 @@ export class Layer extends Library {
     this.forms.set(entry.name, { ...entry, meaning });
   }
 
+  /** Binds a name to what it, or another name, means in another layer. */
+  readonly borrow = (name: string, from: Layer, original = name): void => {
+    this.borrowed.set(name, () => from.meaningOf(sym(original)));
+  };
+
   meaningOf(symbol: Sym): Meaning | undefined {
     const { name } = symbol;
     const known = this.known();
     if (!known.has(name))
       known.set(
         name,
-        this.forms.get(name)?.meaning ?? this.load(name) ?? this.base?.meaningOf(symbol),
+        this.forms.get(name)?.meaning ??
+          this.borrowed.get(name)?.() ??
+          this.load(name) ??
+          this.base?.meaningOf(symbol),
       );
     return known.get(name);
+  }
+
+  /** Also finds the functions of the base layer, and those that are written in Lisp. */
+  override procedure(name: string): Procedure {
+    const meaning = this.get(name) === undefined ? this.meaningOf(sym(name)) : undefined;
+    return meaning?.kind === 'constant' ? (meaning.value as Procedure) : super.procedure(name);
   }
 
   override listing(): BuiltinEntry[] {

@@ -30,14 +30,7 @@ export const mit = new Layer(
 );
 
 /** What the HtDP teaching languages add to Racket, or do differently. */
-export const teaching = new Layer(
-  racket,
-  import.meta.glob<string>('./library/teaching/**/*.rkt', {
-    query: '?raw',
-    import: 'default',
-    eager: true,
-  }),
-);
+export const teaching = new Layer(racket, {});
 
 /** What `#lang sicp` and `#lang r5rs` add to Scheme, or do as Racket does. */
 export const sicp = new Layer(

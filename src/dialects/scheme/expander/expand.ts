@@ -5,6 +5,7 @@ import { deep, isTask, mapTask, type Task } from '../../../core/machine/task';
 import { Cons, type Sym, type Value } from '../../../core/values/data';
 import { listFrom } from '../../../core/values/lists';
 import { keywordCall } from '../keywords';
+import { currentLanguage } from '../language';
 import { isKeyword } from '../symbols';
 import { named } from './lambda';
 import { namespace } from './namespace';
@@ -14,6 +15,16 @@ import { Syntax, toDatum } from './syntax';
 
 /** How often one form may expand into another macro call. */
 const MAX_EXPANSIONS = 10_000;
+
+/** What a language forbids, or does differently, in the plain expressions that a learner writes. */
+export interface Rules {
+  variable(identifier: Syntax, meaning: Meaning): void;
+  call(head: Syntax, meaning: Meaning | undefined, args: readonly Node[]): Node | undefined;
+}
+
+function rulesFor(form: Syntax): Rules | undefined {
+  return form.context || !form.span ? undefined : currentLanguage().layer.rules;
+}
 
 /** The meaning of an identifier, or of the identifier that a form starts with. */
 export const headMeaning = (form: Syntax, scope: Scope): Meaning | undefined =>
@@ -84,6 +95,11 @@ function expandAtom(form: Syntax, scope: Scope): Node {
     throw form.misfit('a keyword', 'to stand before an argument in a call');
   if (!form.symbol) return ir.constant(toDatum(form));
   const meaning = resolve(form, scope);
+  rulesFor(form)?.variable(form, meaning);
+  return reference(meaning);
+}
+
+function reference(meaning: Meaning): Node {
   if (meaning.kind === 'local') return ir.local(meaning.variable);
   if (meaning.kind === 'global') return ir.global(meaning.cell);
   if (meaning.kind === 'constant') return ir.constant(meaning.value);
@@ -117,7 +133,11 @@ function* expandCall(
   parts: readonly Syntax[],
   scope: Scope,
 ): Task<Node> {
-  const callee = yield* expand(head, scope);
+  const rules = rulesFor(form);
+  const meaning = rules && head.symbol && resolve(head, scope);
+  const callee = meaning
+    ? ir.from(originOf(head, scope), reference(meaning))
+    : yield* expand(head, scope);
   const roles: Value[] = [];
   const args: Node[] = [];
   for (let index = 0; index < parts.length; index++) {
@@ -129,6 +149,7 @@ function* expandCall(
       throw part.misfit('a call', 'each keyword only once');
     args.push(yield* expand(argument, scope));
   }
-  if (roles.every((role) => role === false)) return callInOrder(callee, args, form, scope);
+  if (roles.every((role) => role === false))
+    return rules?.call(head, meaning, args) ?? callInOrder(callee, args, form, scope);
   return ir.callBuiltin(keywordCall, callee, ir.constant(listFrom(roles)), ...args);
 }

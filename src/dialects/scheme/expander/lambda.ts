@@ -36,11 +36,14 @@ export const withCases = builtin(
   PURE,
 );
 
+/** The built-ins whose results take their name from the function that they are given. */
+export const wrappers = new Set<Value>([withKeywords, withCases]);
+
 /** Gives a name to the function that a node makes, if it makes one that has none. */
 export function named(node: Node, name: string | undefined): Node {
   if (node.kind === 'lambda') return node.name === undefined ? { ...node, name } : node;
   if (node.kind !== 'call' || node.callee.kind !== 'constant') return node;
-  const isFunction = node.callee.value === withKeywords || node.callee.value === withCases;
+  const isFunction = wrappers.has(node.callee.value);
   return isFunction ? { ...node, args: node.args.map((part) => named(part, name)) } : node;
 }
 

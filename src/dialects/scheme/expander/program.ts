@@ -7,10 +7,11 @@ import { allValues, type Answer } from '../../../core/machine/request';
 import type { Task } from '../../../core/machine/task';
 import type { Source } from '../../../core/source';
 import { InputPort } from '../../../core/text/ports';
-import { VOID, type Value } from '../../../core/values/data';
+import { Cons, VOID, type Sym, type Value } from '../../../core/values/data';
 import { perWorld } from '../../../core/world';
-import { chooseLanguage, currentLanguage, languages, type Language } from '../language';
+import { R5RS, chooseLanguage, currentLanguage, languages, type Language } from '../language';
 import { readForm, readLanguageName } from '../reader/read';
+import { isSymbol, sym } from '../symbols';
 import { Body, expandItem } from './body';
 import { Module } from './module';
 import { Namespace, namespace, phase } from './namespace';
@@ -27,17 +28,32 @@ export function languageNamed(name: string): Language {
   return language;
 }
 
+/** Makes the names in freshly read code lower case. It changes the cells, which have the spans. */
+function foldCase(form: Value): Value {
+  const pending: Cons[] = [];
+  const fold = (value: Value): Value => {
+    if (value instanceof Cons) pending.push(value);
+    return isSymbol(value) ? sym((value as Sym).name.toLowerCase()) : value;
+  };
+  const folded = fold(form);
+  for (let cell = pending.pop(); cell; cell = pending.pop())
+    [cell.car, cell.cdr] = [fold(cell.car), fold(cell.cdr)];
+  return folded;
+}
+
 /** The forms of a source up to its first reading error, and that error. */
 function* readProgram(source: Source, mode: LoadMode): Task<{ forms: Syntax[]; fault?: Fault }> {
   const port = new InputPort(source.text);
   const name = readLanguageName(port);
   if (name !== undefined) chooseLanguage(languageNamed(name));
+  const teachpack = /\(teachpacks \(\(lib "([^"]*)"/.exec(source.text.slice(0, port.position))?.[1];
+  if (teachpack) namespace().gap = unsupported(`the teachpack \`${teachpack}\``);
   const forms: Syntax[] = [];
   for (;;) {
     const { value, span, faults } = yield* readForm(port, source);
     if (faults[0]) return { forms, fault: faults[0] };
     if (value === undefined) break;
-    forms.push(toSyntax(value, undefined, span));
+    forms.push(toSyntax(currentLanguage() === R5RS ? foldCase(value) : value, undefined, span));
   }
   const [word, , language, ...body] = forms[0]?.split().parts ?? [];
   const isWhole = mode === 'program' && name === undefined && forms.length === 1;

@@ -75,6 +75,11 @@ export class Syntax extends LispObject {
     return this.datum instanceof Cons ? (this.datum.car as Syntax) : undefined;
   }
 
+  /** The same form, as if it were written at another place. */
+  at(span: Span | undefined): Syntax {
+    return new Syntax(this.datum, span, this.context);
+  }
+
   /** The same list, starting with another form. */
   withHead(head: Syntax): Syntax {
     return new Syntax(new Cons(head, (this.datum as Cons).cdr), this.span, this.context);

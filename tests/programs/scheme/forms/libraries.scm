@@ -1,0 +1,10 @@
+(define-library (counting)
+  (export next! (rename peek current))
+  (import (scheme base))
+  (begin
+    (define count 0)
+    (define (peek) count)
+    (define (next!) (set! count (+ count 1)))))
+(import (scheme base) (scheme write) (prefix (counting) c:) (only (srfi 1) fold))
+(c:next!)
+(write (list (c:current) (fold + 0 '(1 2))))
