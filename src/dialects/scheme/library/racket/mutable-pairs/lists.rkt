@@ -96,3 +96,11 @@
 ;; Like massoc, comparing with eq?.
 (define (massq key pairs)
   (%massociation eq? key pairs))
+
+;; Like mmember, comparing with eqv?.
+(define (mmemv item items)
+  (%mfind (lambda (each) (eqv? item each)) items))
+
+;; Like massoc, comparing with eqv?.
+(define (massv key pairs)
+  (%massociation eqv? key pairs))
