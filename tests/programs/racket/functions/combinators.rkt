@@ -7,3 +7,4 @@
 (map procedure-arity (list three + (lambda (a [b 1]) a) (case-lambda [(a) 1] [(a b c . d) 2])))
 (list (procedure-arity-includes? three 2) (object-name three) (procedure-rename three 'other))
 (list (xor 1 #f) (nand #t #t) (nor #f #f) (implies #f 1) (boolean=? true true) (false? empty))
+(list ((curry sort '((2) (1)) #:key car) <) ((curryr sort < #:key -) '(1 2)))

@@ -12,3 +12,5 @@
 (stream->list (stream-take (for/stream ([n (in-naturals)] #:when (odd? n)) (* n n)) 3))
 (stream->list (stream-map add1 (sequence->stream #(1 2))))
 (let-values ([(more? next) (sequence-generate '(1))]) (list (more?) (next) (more?)))
+(struct bag (items) #:property prop:sequence (lambda (self) (in-list (bag-items self))))
+(items (bag '(1 2)))

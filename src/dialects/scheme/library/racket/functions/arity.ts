@@ -70,25 +70,6 @@ predicate(
 );
 
 fn(
-  '%most-arguments',
-  'function',
-  'The most arguments that a function takes, or #f if there is no most.',
-  (value) => Number.isFinite(asFunction(value).info.max) && asFunction(value).info.max,
-  PURE,
-);
-
-fn(
-  '%curried-name',
-  'function',
-  'The name of a function once it is curried.',
-  (value) => {
-    const { name } = asFunction(value).info;
-    return sym(name === undefined ? 'curried' : `curried:${name}`);
-  },
-  PURE,
-);
-
-fn(
   'procedure-rename',
   'function name',
   'A function that does the same under another name.',

@@ -61,31 +61,6 @@
               composed)
             functions))
 
-;; Collects arguments until a function has enough. The first round calls it only if no more fit.
-(define (%curry who join function arguments)
-  (%check-functions who (list function))
-  (let ([most (%most-arguments function)]
-        [name (%curried-name function)])
-    (define (waiting given first?)
-      (procedure-rename (lambda more (step (join given more) first?)) name))
-    (define (step given first?)
-      (let ([count (length given)])
-        (if (or (and most (>= count most))
-                (and (not first?) (procedure-arity-includes? function count)))
-            (apply function given)
-            (waiting given #f))))
-    (if (null? arguments)
-        (waiting '() #t)
-        (step arguments #t))))
-
-;; A function that takes the remaining arguments of this one, some at a time.
-(define (curry function . arguments)
-  (%curry 'curry append function arguments))
-
-;; Like curry, with later arguments going to the left of earlier ones.
-(define (curryr function . arguments)
-  (%curry 'curryr (lambda (given more) (append more given)) function arguments))
-
 ;; A test that passes when all these tests do.
 (define (conjoin . tests)
   (%check-functions 'conjoin tests)

@@ -1,9 +1,11 @@
 import { unsupported } from '../../../../../core/fault';
 import { Cons, Vector } from '../../../../../core/values/data';
+import { Box } from '../../../boxes';
 import type { Scope } from '../../../expander/scope';
 import type { Syntax } from '../../../expander/syntax';
 import type { Template } from '../../../expander/template';
 import { structInfoOf, type StructInfo } from '../../../struct-info';
+import { isStruct } from '../../../structures';
 import { slotOf } from '../structs/definition';
 import { expandPattern } from './expanders';
 
@@ -193,6 +195,8 @@ export class PatternParser {
   private readonly quoted = (syntax: Syntax): Pattern => {
     if (syntax.datum instanceof Vector)
       return this.vector(syntax.datum.items as Syntax[], this.quoted);
+    if (syntax.datum instanceof Box || isStruct(syntax.datum))
+      throw unsupported('boxes and prefab structures in a quasiquoted pattern');
     if (!(syntax.datum instanceof Cons)) return literal(syntax);
     const { parts, end } = syntax.split();
     // (a . ,b) is read as (a unquote b).

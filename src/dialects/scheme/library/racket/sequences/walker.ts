@@ -16,13 +16,21 @@ import { isProperList, toArray } from '../../../../../core/values/lists';
 import { Str } from '../../../../../core/values/string';
 import { Bytes } from '../../../bytes';
 import { racket } from '../../../registry';
+import { StructProperty, isStruct } from '../../../structures';
 import { sym } from '../../../symbols';
 import { entriesOf } from '../../shared/hashes/entries';
 import { laidTo } from '../../shared/lists/checks';
 import { isTable } from '../hashes/tables';
 import { HashSet, membersOf } from '../sets/set';
 
-const { fn } = racket;
+const { fn, constant } = racket;
+
+const SEQUENCE_PROPERTY = new StructProperty('sequence');
+constant(
+  'prop:sequence',
+  'The property that lets a for loop go through a structure.',
+  SEQUENCE_PROPERTY,
+);
 
 /**
  * One pass through a sequence. The loop holds the position, so a continuation can go back to it.
@@ -138,6 +146,8 @@ function walkerFor(value: Value): Answer {
   if (value instanceof HashSet) return walkItems(membersOf(value));
   if (isTable(value)) return walkItems(entriesOf(value).map(([key, held]) => values(key, held)));
   if (value instanceof InputPort) return after(callNamed('in-input-port-bytes', value), walkerFor);
+  const convert = isStruct(value) ? value.type.property(SEQUENCE_PROPERTY) : undefined;
+  if (convert !== undefined) return after(call(convert, value), walkerFor);
   const reader = indexed(value);
   if (reader) return counting(0, reader[0], 1, reader[1]);
   return after(callNamed('stream?', value), (isStream) => isStream !== false && walkStream(value));
