@@ -51,6 +51,8 @@ export interface MethodDefinition {
   readonly body: Procedure;
   /** Then `body` takes `call-next-method` and `next-method-p`, and gives the method's function. */
   readonly usesNext?: boolean;
+  /** The library gave it to a generic function of the standard. */
+  readonly isStandard?: boolean;
 }
 
 export class Method extends LispObject {
@@ -60,8 +62,16 @@ export class Method extends LispObject {
   readonly shape: ParameterShape;
   readonly body: Procedure;
   readonly usesNext: boolean;
+  readonly isStandard: boolean;
 
-  constructor({ qualifiers, specializers, shape, body, usesNext = false }: MethodDefinition) {
+  constructor({
+    qualifiers,
+    specializers,
+    shape,
+    body,
+    usesNext = false,
+    isStandard = false,
+  }: MethodDefinition) {
     super();
     allocate(6);
     this.qualifiers = qualifiers;
@@ -69,6 +79,7 @@ export class Method extends LispObject {
     this.shape = shape;
     this.body = body;
     this.usesNext = usesNext;
+    this.isStandard = isStandard;
   }
 
   isNamedBy(qualifiers: readonly Value[], specializers: readonly Specializer[]): boolean {

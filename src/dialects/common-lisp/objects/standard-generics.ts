@@ -32,8 +32,14 @@ export function generic<Parameters extends string>(
   methods: Record<string, (...args: Arguments<Parameters>) => Answer>,
 ): void {
   entries.set(name, { parameters, methods: Object.entries(methods) as [string, Implementation][] });
-  const forward = (...given: unknown[]): Answer =>
-    apply(standardGeneric(name), given.flat().filter((each) => each !== undefined) as Value[]);
+  const forward = (...given: unknown[]): Answer => {
+    const args: Value[] = [];
+    for (const each of given as (Value | Value[] | undefined)[]) {
+      if (Array.isArray(each)) return apply(standardGeneric(name), args.concat(each));
+      if (each !== undefined) args.push(each);
+    }
+    return apply(standardGeneric(name), args);
+  };
   library.fn(name, parameters, description, forward);
 }
 
@@ -50,15 +56,17 @@ export function standardGeneric(name: string): GenericFunction {
       standardClass(names.split(' ')[position] ?? 't'),
     );
     const body = makeBuiltin(`%${name}`, entry.parameters, implementation);
-    fresh.addMethod(new Method({ qualifiers: [], specializers, shape, body }));
+    fresh.addMethod(new Method({ qualifiers: [], specializers, shape, body, isStandard: true }));
   }
   made().set(name, fresh);
   return fresh;
 }
 
-/** Whether a method is one that the library gave to a standard generic function. */
-export const isLibraryMethod = ({ body }: Method): boolean =>
-  body.info.name?.startsWith('%') === true && !body.info.lambda;
+/** Whether the program may have changed what a standard generic function does. */
+export const isCustomised = (name: string): boolean =>
+  made()
+    .get(name)
+    ?.methods.some((method) => !method.isStandard) ?? false;
 
 /** The name of the standard generic function that a function of the library stands for. */
 export function standardGenericName(procedure: Procedure): string | undefined {

@@ -14,7 +14,7 @@ import {
   withDefaults,
 } from '../../objects/initialization';
 import { layoutOf } from '../../objects/layout';
-import { generic, standardGeneric } from '../../objects/standard-generics';
+import { generic, isCustomised, standardGeneric } from '../../objects/standard-generics';
 import { T, sym } from '../../symbols';
 
 function asInstance(value: Value): Instance {
@@ -39,7 +39,12 @@ function* makeInstance(designator: Value, given: Value[]): Task {
     ['initialize-instance', new Instance(layout)],
     ['shared-initialize', new Instance(layout), T],
   ]);
-  const instance = yield apply(standardGeneric('allocate-instance'), [type, ...initargs]);
+  const instance = isCustomised('allocate-instance')
+    ? yield apply(standardGeneric('allocate-instance'), [type, ...initargs])
+    : new Instance(layout);
+  if (!isCustomised('initialize-instance') && !isCustomised('shared-initialize')) {
+    return yield* fillSlots(asInstance(instance), 'all', initargs);
+  }
   yield apply(standardGeneric('initialize-instance'), [instance, ...initargs]);
   return instance;
 }
@@ -50,7 +55,9 @@ generic(
   'Makes an instance of a class, given as itself or by name.',
   {
     symbol: (name, initargs) =>
-      apply(standardGeneric('make-instance'), [asClass(name), ...initargs]),
+      isCustomised('make-instance')
+        ? apply(standardGeneric('make-instance'), [asClass(name), ...initargs])
+        : perform(makeInstance(asClass(name), initargs), 'make-instance'),
     class: (type, initargs) => perform(makeInstance(type, initargs), 'make-instance'),
   },
 );

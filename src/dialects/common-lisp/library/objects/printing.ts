@@ -14,7 +14,7 @@ import { classOf } from '../../objects/class-of';
 import { GenericFunction } from '../../objects/generic';
 import { Method, acceptsArgument } from '../../objects/method';
 import { peekSlot } from '../../objects/slots';
-import { generic, isLibraryMethod, standardGeneric } from '../../objects/standard-generics';
+import { generic, standardGeneric } from '../../objects/standard-generics';
 import { LispStructureType } from '../../objects/structure-type';
 import { definePrinter, type Appearance } from '../../printer/hooks';
 import { COMMON_LISP, SetfName, isGiven, sym, truthValue } from '../../symbols';
@@ -57,7 +57,7 @@ function* callPrintObject(object: Value, escape: boolean, port: OutputPort): Tas
 
 function appearance(object: Value, escape: boolean): Appearance | undefined {
   const hasMethod = standardGeneric('print-object').methods.some(
-    (method) => !isLibraryMethod(method) && acceptsArgument(method.specializers[0], object),
+    (method) => !method.isStandard && acceptsArgument(method.specializers[0], object),
   );
   return hasMethod
     ? custom((port) => callPrintObject(object, escape, port))
