@@ -1,4 +1,4 @@
-import { refused, wrongType } from '../../../core/fault';
+import { refused, unsupported, wrongType } from '../../../core/fault';
 import { makeBuiltin, type Implementation } from '../../../core/library/builtin';
 import { parseParameters, type Arguments } from '../../../core/library/parameters';
 import { apply, type Answer } from '../../../core/machine/request';
@@ -86,11 +86,16 @@ export function asGeneric(value: Value): GenericFunction {
   throw wrongType('generic function', value, sym('generic-function'));
 }
 
+/** These are generic in the standard, and ordinary functions here. */
+const CLOSED_GENERICS = ['documentation', '(setf documentation)', '(setf class-name)'];
+
 /** The generic function of that name. If there is none, it is defined with `shape`. */
 export function ensureGeneric(name: Sym, shape: ParameterShape): GenericFunction {
   const definitions = definitionsOf(name);
-  const found = genericOf(definitions.function.value);
+  const found = genericOf(definitions.function.definition);
   if (found) return found;
+  const standardName = libraryName(name) ?? '';
+  if (CLOSED_GENERICS.includes(standardName)) throw unsupported(`methods on \`${standardName}\``);
   checkUnlocked(name);
   const isTaken = definitions.function.value !== undefined || definitions.macro;
   if (isTaken && libraryName(name) === undefined) {

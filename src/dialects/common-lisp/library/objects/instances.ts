@@ -1,4 +1,4 @@
-import { refused, wrongType } from '../../../../core/fault';
+import { refused, unsupported, wrongType } from '../../../../core/fault';
 import { apply, type Answer } from '../../../../core/machine/request';
 import { perform, type Task } from '../../../../core/machine/task';
 import type { Value } from '../../../../core/values/data';
@@ -30,6 +30,7 @@ function instantiable(designator: Value): LispClass {
 
 function* makeInstance(designator: Value, given: Value[]): Task {
   if (asClass(designator).kind === 'condition') return yield* makeCondition(designator, given);
+  if (asClass(designator).kind === 'structure') throw unsupported('`make-instance` of a structure');
   const type = instantiable(designator);
   const layout = layoutOf(type);
   const initargs = layout.defaults.size > 0 ? yield* withDefaults(layout, given) : given;
