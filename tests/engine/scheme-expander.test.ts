@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { Source } from '../../src/core/source';
 import { run } from '../run';
 
 describe('a name that is not bound', () => {
@@ -35,8 +36,12 @@ test('a module with a reading error runs nothing', async () => {
   expect([output, fault?.problem.id]).toEqual(['', 'unclosed-list']);
 });
 
-test('a macro that never stops expanding meets a limit', async () => {
-  const { fault } = await run('racket', '(define-syntax (m stx) stx)\n(m)');
+test.each([
+  '(define-syntax (m stx) stx)',
+  '(define-syntax-rule (m) (let () (m)))',
+  '(define-syntax-rule (m) (begin 1 (m)))',
+])('a macro that never stops expanding meets a limit: %s', async (definition) => {
+  const { fault } = await run('racket', `${definition}\n(m)`);
   expect(fault?.problem).toMatchObject({ id: 'limit', limit: 'nesting' });
 });
 
@@ -98,4 +103,11 @@ describe('Beginning Student', () => {
 test('#lang sicp has mutable pairs and its own small names', async () => {
   const text = "#lang sicp\n(define l (cons 'a nil))\n(set-cdr! l (list (inc 0.5)))\nl";
   expect((await run('racket', text)).output).toBe('(a 1.5)\n');
+});
+
+test("the REPL sees a module's definitions and imports, and can add modules", async () => {
+  const { session } = await run('racket', '(require srfi/1)\n(define x 2)');
+  const entry =
+    "(module m racket (provide y) (define y 5)) (require 'm) (eval '(fold + y (list x)))";
+  expect(await session.load(new Source('entry', entry), 'entry')).toMatchObject({ value: 7 });
 });

@@ -8,6 +8,7 @@ import { listFrom, toArray } from '../../../core/values/lists';
 import type { Procedure } from '../../../core/values/procedure';
 import { CaseProcedure } from '../case-procedure';
 import { KeywordProcedure } from '../keywords';
+import { currentLanguage } from '../language';
 import { shared } from '../registry';
 import { isKeyword } from '../symbols';
 import { expandBody } from './body';
@@ -42,6 +43,14 @@ export const wrappers = new Set<Value>([withKeywords, withCases]);
 /** Gives a name to the function that a node makes, if it makes one that has none. */
 export function named(node: Node, name: string | undefined): Node {
   if (node.kind === 'lambda') return node.name === undefined ? { ...node, name } : node;
+  // Racket names a function that is the result of such a form, too.
+  if (currentLanguage().family === 'racket') {
+    if (node.kind === 'let' || node.kind === 'letrec' || node.kind === 'receive')
+      return { ...node, body: named(node.body, name) };
+    if (node.kind === 'sequence') return { ...node, result: named(node.result, name) };
+    if (node.kind === 'if')
+      return { ...node, then: named(node.then, name), otherwise: named(node.otherwise, name) };
+  }
   if (node.kind !== 'call' || node.callee.kind !== 'constant') return node;
   const isFunction = wrappers.has(node.callee.value);
   return isFunction ? { ...node, args: node.args.map((part) => named(part, name)) } : node;

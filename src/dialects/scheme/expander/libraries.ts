@@ -52,7 +52,7 @@ export function listingOf({ layer, library }: Language, imported: Exports): Buil
 const SRFI_OWN = new Set(['remove', 'map', 'for-each', 'append-map', 'filter-map', 'count']);
 
 function layerFor(library: string, name: string): Layer {
-  if (/^(lang|test-engine)\//.test(library)) return teaching;
+  if (/^(lang|test-engine|2htdp)\//.test(library)) return teaching;
   const isScheme =
     library.startsWith('srfi/') && (SRFI_OWN.has(name) || !RACKET_NAMES.of('racket').has(name));
   return isScheme ? mit : racket;

@@ -1,10 +1,12 @@
-import { badSyntax, type Fault } from '../../../core/fault';
+import { badSyntax, limitReached, type Fault } from '../../../core/fault';
 import { deep, finish, type Task } from '../../../core/machine/task';
 import { elementSpans, listSpans, type Span } from '../../../core/source';
 import { Cons, LispObject, Sym, Vector, type Value } from '../../../core/values/data';
 import { listFrom, splitList } from '../../../core/values/lists';
 import { isSymbol } from '../symbols';
 import type { Scope } from './scope';
+
+const MAX_GENERATIONS = 3_000;
 
 /**
  * Hygiene is by renaming. Each use of a macro has a mark, and each name that its template brings in
@@ -14,7 +16,21 @@ import type { Scope } from './scope';
 export class Mark {
   private readonly contexts = new Map<Context | undefined, Context>();
 
-  constructor(readonly scope: Scope) {}
+  /** How many macros, each called by the one before, it took to get here. */
+  private readonly generation: number;
+
+  /** `call` is the use of the macro that it is made for. */
+  constructor(
+    readonly scope: Scope,
+    call?: Syntax,
+  ) {
+    this.generation = (call?.context?.mark.generation ?? 0) + 1;
+    if (this.generation > MAX_GENERATIONS) {
+      const fault = limitReached('nesting', MAX_GENERATIONS);
+      fault.operator = (call?.head ?? call)?.symbol?.name;
+      throw fault;
+    }
+  }
 
   over(older: Context | undefined): Context {
     let context = this.contexts.get(older);

@@ -118,7 +118,10 @@ export function transformOf(name: string, value: Value, scope: Scope): Transform
   return function* (form, use) {
     if (!isProcedure(value))
       throw badSyntax(name, 'its define-syntax to give it a macro', value, form.span);
-    const result = yield* during(new Expansion(new Mark(scope), use, form), calling(value, form));
+    const result = yield* during(
+      new Expansion(new Mark(scope, form), use, form),
+      calling(value, form),
+    );
     if (result instanceof Syntax) return result;
     throw badSyntax(name, 'its macro to return a syntax object', result, form.span);
   };

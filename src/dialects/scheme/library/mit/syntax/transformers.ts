@@ -84,7 +84,7 @@ for (const [prefix, description, style] of STYLES) {
       const transformer = new Transformer(function* (form, use) {
         if (!form.head)
           throw form.misfit(form.symbol?.name ?? '', 'to come after an opening bracket');
-        const own = new SyntacticEnvironment(new Mark(scope).over(undefined), use);
+        const own = new SyntacticEnvironment(new Mark(scope, form).over(undefined), use);
         const caller = new SyntacticEnvironment(undefined, use);
         const { extra, result } = style(own, caller);
         const originals = new Map<Value, Syntax>();

@@ -1,10 +1,13 @@
 /** Contracts on values that hold others. */
+import { badSyntax, refused } from '../../../../../core/fault';
 import { call } from '../../../../../core/machine/request';
 import { deep, mapTask, type Task } from '../../../../../core/machine/task';
 import { Cons, Vector, type Value } from '../../../../../core/values/data';
 import { isProperList, listFrom, toArray } from '../../../../../core/values/lists';
 import { Box } from '../../../boxes';
 import { racket } from '../../../registry';
+import { structInfoOf } from '../../../struct-info';
+import type { StructType } from '../../../structures';
 import { asContract, nameOf, satisfies, valueOf, type Contract } from './contract';
 
 const { fn } = racket;
@@ -173,5 +176,33 @@ fn(
         ]);
       },
     });
+  },
+);
+
+fn('%struct/c', 'name type &rest contracts', '', (name, given, contracts) => {
+  const [type, parts] = [given as StructType, contracts.map(asContract)];
+  if (parts.length !== type.fields.length)
+    throw refused('struct/c needs one contract for each field of {}', [name]);
+  return container(`struct/c ${type.name}`, parts, {
+    open: (value) =>
+      type.has(value)
+        ? parts.map((part, index) => [
+            value.slots[index] as Value,
+            part,
+            `the ${ordinal(index)} field of`,
+          ])
+        : `${type.name}?`,
+  });
+});
+
+racket.macro(
+  'struct/c',
+  'name contract ...',
+  'The contract for structures whose present fields keep some contracts.',
+  (form, scope) => {
+    const [, name, ...contracts] = form.parts('struct/c');
+    const info = structInfoOf(name, scope);
+    if (!name || !info) throw badSyntax('struct/c', "a structure type's name");
+    return ['%struct/c', ['quote', name], info.type, ...contracts];
   },
 );

@@ -1,16 +1,18 @@
 import * as ir from '../../../../../core/build';
-import { Fault, badSyntax, refused, wrongType } from '../../../../../core/fault';
+import { Fault, badSyntax, refused, unsupported, wrongType } from '../../../../../core/fault';
 import { builtin } from '../../../../../core/library/builtin';
 import { call } from '../../../../../core/machine/request';
-import { finished } from '../../../../../core/machine/task';
+import { finished, isTask } from '../../../../../core/machine/task';
 import { Cons, LispObject, VOID, type Value } from '../../../../../core/values/data';
 import { list } from '../../../../../core/values/lists';
 import { perWorld } from '../../../../../core/world';
 import { Body } from '../../../expander/body';
+import { headMeaning } from '../../../expander/expand';
+import { syntaxValues } from '../../../expander/transformers';
 import { topOf } from '../../../expander/imports';
 import { Namespace, namespace } from '../../../expander/namespace';
 import { evaluateForm, running } from '../../../expander/program';
-import { Mark, Syntax } from '../../../expander/syntax';
+import { Mark, Syntax, toSyntax } from '../../../expander/syntax';
 import { fill } from '../../../expander/template';
 import { RACKET_BASE } from '../../../language';
 import { builtinParameter } from '../../../parameters';
@@ -127,5 +129,21 @@ fn(
   (anchor) => {
     if (anchor instanceof Anchor) return anchor.namespace;
     throw wrongType('namespace anchor', anchor);
+  },
+);
+
+task(
+  'expand-once',
+  'form',
+  "Expands a call of one of the program's own macros by one step.",
+  function* (given) {
+    const form = toSyntax(given);
+    const { scope } = given instanceof Syntax ? namespace() : chosen();
+    const meaning = headMeaning(form, scope);
+    // Conslab's own forms do not expand as Racket's do, so their steps would mislead.
+    if (meaning?.kind !== 'macro' || !syntaxValues.has(meaning))
+      throw unsupported('a way to show how built-in forms expand');
+    const result = meaning.transform(form, scope);
+    return isTask(result) ? yield* result : result;
   },
 );

@@ -1,13 +1,16 @@
-import { badSyntax } from '../../../../../core/fault';
+import { Fault, badSyntax } from '../../../../../core/fault';
 import { mapTask, type Task } from '../../../../../core/machine/task';
 import type { Value } from '../../../../../core/values/data';
+import { toArray } from '../../../../../core/values/lists';
+import { fill } from '../../../expander/template';
 import { Body, expandBody, expandItem } from '../../../expander/body';
 import { topOf } from '../../../expander/imports';
 import { Transformer, type Meaning, type Transform } from '../../../expander/scope';
-import { unwrap, toSyntax, type Syntax } from '../../../expander/syntax';
+import { Mark, unwrap, toSyntax, type Syntax } from '../../../expander/syntax';
 import {
   evaluateForSyntax,
   forSyntax,
+  macroOf,
   runEarly,
   transformOf,
 } from '../../../expander/transformers';
@@ -90,4 +93,23 @@ fn(
         .map((part) => unwrap(part, originals));
       return toSyntax(yield apply(callee, operands), form.context, undefined, originals);
     }),
+);
+
+definer(
+  'define-syntaxes',
+  '(name ...) expression',
+  'Defines several macros from the values of one expression.',
+  function* ([list, form, extra], { scope }) {
+    const operator = 'define-syntaxes';
+    if (!list || !form || extra) throw badSyntax(operator, 'a list of names and an expression');
+    const names = list.parts(operator, 'a list of names');
+    const all = fill(['call-with-values', ['lambda', [], form], 'list'], new Mark(racket.scope));
+    const values = toArray(yield* evaluateForSyntax(all, scope));
+    if (values.length !== names.length)
+      throw new Fault({ id: 'value-count', expected: names.length, given: values.length });
+    names.forEach((name, index) => {
+      const meaning = macroOf(name.symbol?.name ?? '', values[index] as Value, scope);
+      scope.bindings.set(name.name(operator), meaning);
+    });
+  },
 );

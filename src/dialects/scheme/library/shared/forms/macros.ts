@@ -58,7 +58,7 @@ function rulesOf(operator: string, parts: Syntax[], scope: Scope): Transformer {
       const found = pattern.match(form, (literal, given) =>
         meanTheSame(literal, scope, given, use),
       );
-      if (found) return template.fill(found, new Mark(scope));
+      if (found) return template.fill(found, new Mark(scope, form));
     }
     const name = (form.head ?? form).symbol?.name ?? 'the macro';
     throw badSyntax(name, 'a form that fits one of its patterns', toDatum(form), form.span);

@@ -6,11 +6,12 @@ import { PURE } from '../../../../../core/library/library';
 import { deep, type Task } from '../../../../../core/machine/task';
 import { Cons, Vector } from '../../../../../core/values/data';
 import { listFrom, toArray } from '../../../../../core/values/lists';
+import { Box } from '../../../boxes';
 import { expand } from '../../../expander/expand';
 import { callInOrder } from '../../../expander/order';
 import type { Scope } from '../../../expander/scope';
-import { Syntax, toDatum } from '../../../expander/syntax';
-import { shared } from '../../../registry';
+import { Syntax, toDatum, toSyntax } from '../../../expander/syntax';
+import { racket, shared } from '../../../registry';
 
 const { special, auxiliary } = shared;
 
@@ -50,6 +51,14 @@ function* build(template: Syntax, level: number, scope: Scope): Task<Node> {
       yield* deep(build(new Syntax(listFrom(template.datum.items)), level, scope)),
     );
   }
+  if (template.datum instanceof Box) {
+    const content = yield* deep(
+      build(toSyntax(template.datum.value, template.context), level, scope),
+    );
+    return content.kind === 'constant' && !content.origin
+      ? ir.constant(template.datum)
+      : ir.callBuiltin(racket.procedure('box'), content);
+  }
   if (!template.head) return ir.constant(toDatum(template));
   const { parts, end } = template.split();
   const [marker, operand] = parts.slice(-2);
@@ -76,6 +85,12 @@ function* build(template: Syntax, level: number, scope: Scope): Task<Node> {
       level === 1 && scope.refersTo(part.head, 'unquote-splicing')
         ? part.split().parts[1]
         : undefined;
+    const isLast = result.kind === 'constant' && result.value === null && !result.origin;
+    // What is spliced in last becomes the tail: it is not copied, and need not be a list.
+    if (spliced && isLast) {
+      result = yield* expand(spliced, scope);
+      continue;
+    }
     result = spliced
       ? callInOrder(
           ir.constant(shared.procedure('append')),

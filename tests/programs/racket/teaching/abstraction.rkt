@@ -1,0 +1,11 @@
+#lang htdp/isl+
+(require 2htdp/abstraction)
+(for/list ([i 3] [c "abc"]) (list i c))
+(match (list 1 2) [(cons a b) b])
+(define-struct p [x])
+(match (make-p 1) [(p x) x])
+((compose add1 (λ (x) x)) 1)
+(define (f n) (let* ([a 1] [b (+ a n)]) b))
+(f 1)
+(apply max (map string-length '("a")))
+(for/string ([c "ab"]) (string-upcase c))
