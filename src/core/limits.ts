@@ -3,7 +3,7 @@ export interface Limits {
   readonly steps: number;
   /** Time spent running, not waiting for input. */
   readonly seconds: number;
-  /** Calls that may wait at once. */
+  /** Calls that may wait at once. One that holds a handler, a binding or many locals counts more. */
   readonly depth: number;
   /** Memory, in units the size of a cons cell. */
   readonly cells: number;
@@ -13,9 +13,9 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = {
   steps: Infinity,
-  seconds: 8,
+  seconds: 7,
   depth: 3_000_000,
-  cells: 25_000_000,
+  cells: 20_000_000,
   output: 5_000_000,
 };
 

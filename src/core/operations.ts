@@ -34,7 +34,7 @@ export type Operation =
   | 'vector-item'
   /** Takes a list apart along a path that reads as in `cadr`. */
   | `c${string}r`
-  /** The same, but only on a proper list, so it has no fast path. */
+  /** The same, but only on a proper list. */
   | `list-c${string}r`
   /** Takes a field out of a structure. */
   | 'field'

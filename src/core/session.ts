@@ -34,7 +34,10 @@ export interface SessionOptions {
 export type Outcome = Ending | { kind: 'stopped' };
 
 /** For the little Lisp that runs on the tutor's behalf: printing a value, expanding a macro. */
-const ERRAND_LIMITS: Limits = { ...DEFAULT_LIMITS, steps: 2_000_000, seconds: 2 };
+const ERRAND_LIMITS: Limits = { ...DEFAULT_LIMITS, steps: 2_000_000, seconds: 2, depth: 100_000 };
+const PRINT_LIMITS: Limits = { ...ERRAND_LIMITS, steps: 500_000, seconds: 1, depth: 5_000 };
+
+const BREATH_MILLISECONDS = 50;
 
 /** A fresh world, and the runs that take place in it. */
 export class Session {
@@ -42,6 +45,7 @@ export class Session {
   /** Every top-level form that has been expanded, in order. */
   readonly program: Node[] = [];
   private muted = false;
+  private breathedAt = Date.now();
   private unfinished: Loader | undefined;
 
   constructor(
@@ -88,9 +92,9 @@ export class Session {
   }
 
   /** Runs a task of the tutor's own in this world. Gives `undefined` if it fails. */
-  async ask<T>(task: Task<T>): Promise<T | undefined> {
+  async ask<T>(task: Task<T>, limits = ERRAND_LIMITS): Promise<T | undefined> {
     const reply: { result?: T } = {};
-    await this.quietly(() => this.run(perform(capture(task, reply)), new Budget(ERRAND_LIMITS)));
+    await this.quietly(() => this.run(perform(capture(task, reply)), new Budget(limits)));
     return reply.result;
   }
 
@@ -104,7 +108,10 @@ export class Session {
   }
 
   async print(value: Value, style: PrintStyle = 'repl', maxLength = 2_000): Promise<string> {
-    return (await this.ask(this.dialect.print(value, style, maxLength))) ?? '#<unprintable>';
+    return (
+      (await this.ask(this.dialect.print(value, style, maxLength), PRINT_LIMITS)) ??
+      '#<unprintable>'
+    );
   }
 
   /** Does something with no output, no input and no steps recorded. */
@@ -151,8 +158,13 @@ export class Session {
         const pause = machine.runSlice();
         if (pause.kind === 'input')
           this.world.input.supply(this.muted ? undefined : await host?.read?.());
-        else if (pause.kind !== 'breath') return withinSteps(pause, budget);
-        if (host?.breathe && !(await host.breathe())) return { kind: 'stopped' };
+        const isOver = pause.kind !== 'input' && pause.kind !== 'breath';
+        // A program of many short forms must let the host in as often as one long form does.
+        if (host?.breathe && (!isOver || Date.now() - this.breathedAt > BREATH_MILLISECONDS)) {
+          if (!(await host.breathe())) return { kind: 'stopped' };
+          this.breathedAt = Date.now();
+        }
+        if (isOver) return withinSteps(pause, budget);
       }
     } finally {
       closeExtents(machine, undefined);

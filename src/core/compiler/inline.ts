@@ -52,6 +52,12 @@ function unary(operation: Operation, a: Expression, truth: Truth): FastPath | un
       return test(`${a} instanceof Cons`);
     case 'is-atom':
       return test(`!(${a} instanceof Cons)`);
+    case 'list-car':
+    case 'list-cdr':
+      return {
+        guard: `${a} instanceof Cons && seemsList(${a})`,
+        value: `${a}.${operation.slice(-3)}`,
+      };
     case 'not':
       return test(`!(${isTrue(a, truth)})`);
     default:

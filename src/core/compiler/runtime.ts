@@ -7,7 +7,7 @@ import { apply, call } from '../machine/request';
 import { meter } from '../meter';
 import { Cons, MISSING, Vector, valueList, type Value } from '../values/data';
 import { isSameAtom } from '../values/equality';
-import { listFrom, toArray } from '../values/lists';
+import { listFrom, seemsList, toArray } from '../values/lists';
 import {
   Procedure,
   SPILL,
@@ -38,6 +38,7 @@ export const runtime = {
   isSameAtom,
   listFrom,
   meter,
+  seemsList,
   valueList,
   wrongCount,
   wrongValueCount,

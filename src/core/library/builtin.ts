@@ -23,7 +23,7 @@ const trailingPairs: KeywordRule = (args, positional, { keys = [] }) => [
   pairKeywords(args.slice(positional), keys),
 ];
 
-function failIn(info: ProcedureInfo, thrown: unknown, operands: readonly Value[]): Result {
+export function failIn(info: ProcedureInfo, thrown: unknown, operands: readonly Value[]): Result {
   const fault = asFault(thrown);
   // A name that starts with % belongs to the library, and means nothing to a learner.
   if (fault.operator === undefined && !info.name?.startsWith('%')) {

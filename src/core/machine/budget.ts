@@ -14,8 +14,8 @@ export class Budget {
   private lastAudit = 0;
 
   /**
-   * Without `heapBytes`, every cell ever made counts against the limit. With it, those that have
-   * become garbage are forgiven.
+   * Without `heapBytes`, every cell ever made counts against the limit. With it, a run that has
+   * made many is judged by the real size of the heap, so garbage is forgiven.
    */
   constructor(
     readonly limits: Limits,
@@ -40,10 +40,9 @@ export class Budget {
     const requested = RATION - meter.room;
     this.settle();
     const { steps, seconds, cells } = this.limits;
-    if (this.cells > cells && this.heapBytes) {
-      this.cells = Math.min(this.cells, this.heapBytes() / BYTES_PER_CELL + requested);
-    }
-    if (this.cells > cells) throw limitReached('memory', cells);
+    const isMeasured = this.heapBytes && this.cells > cells / 4;
+    const used = isMeasured ? this.heapBytes() / BYTES_PER_CELL + requested : this.cells;
+    if (used > cells) throw limitReached('memory', cells);
     if (this.steps > steps) throw limitReached('steps', steps);
     if (this.milliseconds > seconds * 1000) throw limitReached('time', seconds);
   }

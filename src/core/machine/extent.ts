@@ -42,7 +42,8 @@ function swapBindings({ bindings = [] }: Extent, entering: boolean): void {
 
 export function openExtent(duties: Duties): Extent {
   const parent = machine().extent;
-  const extent = { ...duties, parent, level: (parent?.level ?? 0) + 1 };
+  const { bindings, before, after, exit } = duties;
+  const extent = { bindings, before, after, exit, parent, level: (parent?.level ?? 0) + 1 };
   swapBindings(extent, true);
   return (machine().extent = extent);
 }

@@ -88,6 +88,11 @@ export class ThenFrame extends Frame {
     super();
   }
 
+  /** It usually keeps an extent and some closures alive. */
+  override get weight(): number {
+    return 6;
+  }
+
   resume(depth: number, result: Result): Result {
     return proceed(depth, result, this.then, this.owner);
   }

@@ -37,6 +37,18 @@ export function* mapTask<T, U>(items: Iterable<T>, step: (item: T) => Task<U>): 
 /** How deep subtasks may nest, which bounds the depth of data that can be printed or copied. */
 const MAX_SUBTASKS = 1_100_000;
 
+/** The compiler cannot take code that is nested deeper, so a runaway macro may as well end there. */
+const MAX_CODE_NESTING = 5_000;
+
+/** How many parents the running subtask has. */
+let nesting = 0;
+
+/** Like `deep`, for an expander that goes into a subform. */
+export function deepInCode<T>(task: Task<T>): Task<T> {
+  if (nesting > MAX_CODE_NESTING) throw limitReached('nesting', MAX_CODE_NESTING);
+  return deep(task);
+}
+
 /** A task and the subtasks that it is waiting for. */
 class Runner {
   /** Counts resumptions, so that a frame can tell when it is stale. */
@@ -54,6 +66,7 @@ class Runner {
     let failed = false;
     for (;;) {
       try {
+        nesting = this.parents.length;
         const step = failed ? this.task.throw(sent) : this.task.next(sent as Value);
         failed = false;
         if (step.done) {
@@ -119,7 +132,7 @@ class TaskFrame extends Frame {
   }
 
   override get weight(): number {
-    return 2;
+    return 4;
   }
 
   resume(depth: number, result: Result): Result {

@@ -1,6 +1,6 @@
 import type { Truth } from '../dialect';
 import { PURE, means, type Library } from '../library/library';
-import { shortcutForTwo } from '../library/shortcut';
+import { shortcutForTwo } from '../library/common-case';
 import type { Value } from '../values/data';
 import { areEqualNumbers, compare, holdsInTurn, negate, type Operations } from './arithmetic';
 import { Float, asNumeric, asReal, isZero, signOf, type Numeric } from './tower';

@@ -90,6 +90,18 @@ export class Char extends LispObject {
   }
 }
 
+/** V8 keeps a `new Array` much longer than this as a hash table, which takes minutes to fill. */
+const LONGEST_PIECE = 1 << 20;
+
+/** So many of one item. Checks the size against the memory limit before it makes anything. */
+export function repeated(size: number, item: Value): Value[] {
+  allocate(Math.floor(size / 4));
+  const rest = new Array<Value>(size % LONGEST_PIECE).fill(item);
+  if (size < LONGEST_PIECE) return rest;
+  const piece = new Array<Value>(LONGEST_PIECE).fill(item);
+  return rest.concat(...new Array<Value[]>(Math.floor(size / LONGEST_PIECE)).fill(piece));
+}
+
 export class Vector extends LispObject {
   constructor(
     readonly items: Value[],
@@ -101,8 +113,7 @@ export class Vector extends LispObject {
 
   /** Checks the size against the memory limit before it makes anything. */
   static filled(size: number, item: Value): Vector {
-    allocate(Math.floor(size / 4));
-    return new Vector(new Array<Value>(size).fill(item));
+    return new Vector(repeated(size, item));
   }
 
   set(index: number, value: Value): void {

@@ -32,6 +32,15 @@ export function measure(value: Value): { length: number; end: Value } | undefine
 
 export const isProperList = (value: Value): value is List => measure(value)?.end === null;
 
+/** How far Racket's `first` and its like look for a dotted end. To look further would be slow. */
+const CELLS_AHEAD = 4;
+
+export function seemsList(value: Value): boolean {
+  let rest = value;
+  for (let seen = 0; seen < CELLS_AHEAD && rest instanceof Cons; seen++) rest = rest.cdr;
+  return rest === null || rest instanceof Cons;
+}
+
 /** The length of a proper list. Anything else is a fault. */
 export function listLength(value: Value): number {
   const shape = measure(value);

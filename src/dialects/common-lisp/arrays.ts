@@ -4,7 +4,7 @@
  */
 import { refused, wrongType } from '../../core/fault';
 import { allocate, assign, spend } from '../../core/meter';
-import { Char, LispObject, Vector, type Value } from '../../core/values/data';
+import { repeated, Char, LispObject, Vector, type Value } from '../../core/values/data';
 import { Str } from '../../core/values/string';
 import {
   ANY_ELEMENT,
@@ -167,18 +167,6 @@ export const makeVector = (items: Value[], elementType = ANY_ELEMENT): AnyArray 
   makeArray([items.length], items, elementType);
 
 export const makeBitVector = (bits: number[]): AnyArray => makeVector(bits, BIT_ELEMENT);
-
-/** V8 keeps a `new Array` much longer than this as a hash table, which takes minutes to fill. */
-const LONGEST_PIECE = 1 << 20;
-
-/** So many of one item. Checks the size against the memory limit before it makes anything. */
-export function repeated(size: number, item: Value): Value[] {
-  allocate(Math.floor(size / 4));
-  const rest = new Array<Value>(size % LONGEST_PIECE).fill(item);
-  if (size < LONGEST_PIECE) return rest;
-  const piece = new Array<Value>(LONGEST_PIECE).fill(item);
-  return rest.concat(...new Array<Value[]>(Math.floor(size / LONGEST_PIECE)).fill(piece));
-}
 
 function withFillPointer(value: Value): [vector: LispArray, fillPointer: number] {
   if (value instanceof LispArray && value.fillPointer !== undefined) {

@@ -8,6 +8,7 @@ import { loaderFor } from './expander/program';
 import { currentLanguage } from './language';
 import { Layer, truth } from './layer';
 import { printForTutor } from './printer/print';
+import { asProcedure } from './structures';
 
 // Each chapter of the library registers its definitions when it is imported.
 import.meta.glob('./library/**/*.ts', { eager: true });
@@ -22,6 +23,7 @@ const family = {
   signal: signalFault,
   print: printForTutor,
   nativeName,
+  asProcedure,
   globals: () =>
     [...namespace().scope.bindings].flatMap(([name, meaning]) =>
       name instanceof Sym && meaning.kind === 'global' ? [meaning.cell] : [],

@@ -23,10 +23,7 @@ function wordLimit(limit: LimitName, amount: number): Advice {
     case 'time':
       return advice(`The program was still running after ${counted(amount, 'second')}`, either);
     case 'depth':
-      return advice(
-        `The recursion went too deep: about ${figure} calls were waiting at once`,
-        either,
-      );
+      return advice('The recursion went too deep: too many calls were waiting at once', either);
     case 'memory':
       return advice(
         'The program needs more memory than Conslab allows',

@@ -2,7 +2,7 @@ import * as ir from '../../../core/build';
 import { Fault, limitReached } from '../../../core/fault';
 import type { Node, Origin } from '../../../core/ir';
 import { call } from '../../../core/machine/request';
-import { deep, isTask, mapTask, type Task } from '../../../core/machine/task';
+import { deep, deepInCode, isTask, mapTask, type Task } from '../../../core/machine/task';
 import { spend } from '../../../core/meter';
 import { Cons, Sym, type Value } from '../../../core/values/data';
 import { nativeMacros } from '../builtins';
@@ -108,7 +108,7 @@ export function* expand(form: Form, environment: Environment): Task<Node> {
     const origin = originOf(expanded, environment);
     if (!(expanded.value instanceof Cons))
       return ir.from(origin, expandAtom(expanded.value, environment));
-    return ir.from(origin, yield* deep(expandCompound(expanded, environment)));
+    return ir.from(origin, yield* deepInCode(expandCompound(expanded, environment)));
   } catch (thrown) {
     return ir.invalid(thrown, originOf(form, environment));
   }

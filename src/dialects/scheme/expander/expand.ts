@@ -1,7 +1,7 @@
 import * as ir from '../../../core/build';
 import { Fault, badSyntax, limitReached } from '../../../core/fault';
 import type { Node, Origin } from '../../../core/ir';
-import { deep, isTask, mapTask, type Task } from '../../../core/machine/task';
+import { deepInCode, isTask, mapTask, type Task } from '../../../core/machine/task';
 import { Cons, type Sym, type Value } from '../../../core/values/data';
 import { listFrom } from '../../../core/values/lists';
 import { keywordCall } from '../keywords';
@@ -62,7 +62,7 @@ export function* expand(form: Syntax, scope: Scope): Task<Node> {
     const expanded = yield* expandHead(form, scope);
     const node =
       expanded.datum instanceof Cons
-        ? yield* deep(expandCompound(expanded, scope))
+        ? yield* deepInCode(expandCompound(expanded, scope))
         : expandAtom(expanded, scope);
     return ir.from(originOf(expanded, scope), node);
   } catch (thrown) {

@@ -15,7 +15,6 @@ import { isSymbol, sym } from '../symbols';
 import { Body, expandItem } from './body';
 import { Module } from './module';
 import { Namespace, namespace, phase } from './namespace';
-import { noteEffects } from './order';
 import { declareRedefinitions } from './redefinitions';
 import { toSyntax, type Syntax } from './syntax';
 
@@ -75,7 +74,6 @@ function* expandProgram(forms: readonly Syntax[], fault: Fault | undefined): Tas
 /** Forms that are expanded one at a time, each after the one before has run. */
 function interactively(forms: readonly Syntax[], top: Namespace): () => Task<Node | undefined> {
   const body = new Body(top.scope, 'interactive');
-  if (currentLanguage().family === 'mit') noteEffects(forms);
   declareRedefinitions(forms, body);
   body.splice(forms);
   return function* () {

@@ -4,7 +4,7 @@ import { PURE } from '../../../../core/library/library';
 import type { Keywords } from '../../../../core/library/parameters';
 import { allocate, assign, spend } from '../../../../core/meter';
 import { asNatural } from '../../../../core/numbers/tower';
-import { Vector, type Value } from '../../../../core/values/data';
+import { repeated, Vector, type Value } from '../../../../core/values/data';
 import { listFrom, toArray } from '../../../../core/values/lists';
 import {
   LispArray,
@@ -15,7 +15,6 @@ import {
   fillPointerOf,
   makeArray,
   product,
-  repeated,
   totalSize,
   type AnyArray,
   type Displacement,

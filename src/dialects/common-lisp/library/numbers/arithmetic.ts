@@ -3,7 +3,7 @@ import { spend } from '../../../../core/meter';
 import { absolute, areEqualNumbers, compare, conjugate } from '../../../../core/numbers/arithmetic';
 import { isOdd } from '../../../../core/numbers/division';
 import { floatMagnitude } from '../../../../core/numbers/irrational';
-import { shortcutForTwo } from '../../../../core/library/shortcut';
+import { shortcutForTwo } from '../../../../core/library/common-case';
 import { defineOperators } from '../../../../core/numbers/operators';
 import {
   Complex,

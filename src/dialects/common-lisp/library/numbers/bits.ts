@@ -13,7 +13,7 @@ import {
   integerLength,
   shift,
 } from '../../../../core/numbers/bits';
-import { shortcutForTwo } from '../../../../core/library/shortcut';
+import { shortcutForTwo } from '../../../../core/library/common-case';
 import { asInteger, asNatural, type Integer } from '../../../../core/numbers/tower';
 import { Cons, type Value } from '../../../../core/values/data';
 import { constant, fn, library, predicate } from '../../registry';

@@ -3,17 +3,10 @@ import { outOfRange } from '../../../../core/fault';
 import { PURE } from '../../../../core/library/library';
 import { allocate } from '../../../../core/meter';
 import { asNatural } from '../../../../core/numbers/tower';
-import { Cons, type Value } from '../../../../core/values/data';
+import { repeated, Cons, type Value } from '../../../../core/values/data';
 import { listLength, reverseOnto } from '../../../../core/values/lists';
 import { Str } from '../../../../core/values/string';
-import {
-  BaseString,
-  activeSize,
-  elementAt,
-  repeated,
-  setElement,
-  type AnyArray,
-} from '../../arrays';
+import { BaseString, activeSize, elementAt, setElement, type AnyArray } from '../../arrays';
 import { fn } from '../../registry';
 import {
   asSequence,

@@ -1,22 +1,13 @@
 import { outOfRange, wrongType, type Fault } from '../../../../../core/fault';
 import { PURE, means } from '../../../../../core/library/library';
 import { Cons, type Value } from '../../../../../core/values/data';
-import { isProperList } from '../../../../../core/values/lists';
+import { seemsList, isProperList } from '../../../../../core/values/lists';
 import { perWorld } from '../../../../../core/world';
 import { racket } from '../../../registry';
 import { sym } from '../../../symbols';
 import { ORDINALS, lastPair } from '../../shared/lists/slices';
 
 const { fn, predicate, constant } = racket;
-
-/** How far `first` and its like look for a dotted end. To look further would make them slow. */
-const CELLS_AHEAD = 4;
-
-function seemsList(value: Value): boolean {
-  let rest = value;
-  for (let seen = 0; seen < CELLS_AHEAD && rest instanceof Cons; seen++) rest = rest.cdr;
-  return rest === null || rest instanceof Cons;
-}
 
 const notFilled = (value: Value): Fault =>
   wrongType('non-empty list', value, sym('(and/c list? (not/c empty?))'));

@@ -6,6 +6,7 @@ import { asReal, toDouble, type Real } from '../../../../../core/numbers/tower';
 import { Cons, values, type Value } from '../../../../../core/values/data';
 import { append, listFrom, measure, toArray } from '../../../../../core/values/lists';
 import { mergeSort } from '../../../../../core/values/sort';
+import { randomState } from '../../../numbers';
 import { racket } from '../../../registry';
 import { checkCallback, onBehalfOf } from '../../shared/lists/checks';
 import { cellAt, countBefore, dotted, repeated, splitAt } from '../../shared/lists/slices';
@@ -123,7 +124,7 @@ fn(
 fn('shuffle', 'list', 'A new list with the elements in a random order.', (list) => {
   const items = toArray(list);
   for (let index = items.length - 1; index > 0; index--) {
-    const other = Math.floor(Math.random() * (index + 1));
+    const other = Number(randomState().below(index + 1));
     [items[index], items[other]] = [items[other] as Value, items[index] as Value];
   }
   return listFrom(items);

@@ -1,6 +1,6 @@
 import { refused, wrongType } from '../../../../../core/fault';
 import { PURE } from '../../../../../core/library/library';
-import { shortcutForTwo } from '../../../../../core/library/shortcut';
+import { shortcutForTwo } from '../../../../../core/library/common-case';
 import {
   absolute,
   addReals,

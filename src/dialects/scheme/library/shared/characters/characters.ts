@@ -1,6 +1,6 @@
 import { wrongType } from '../../../../../core/fault';
 import { PURE } from '../../../../../core/library/library';
-import { shortcutForTwo } from '../../../../../core/library/shortcut';
+import { shortcutForTwo } from '../../../../../core/library/common-case';
 import { holdsInTurn } from '../../../../../core/numbers/arithmetic';
 import { Char, type Value } from '../../../../../core/values/data';
 import type { Layer } from '../../../layer';

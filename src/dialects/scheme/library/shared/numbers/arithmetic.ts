@@ -1,6 +1,6 @@
 import { PURE } from '../../../../../core/library/library';
 import { absolute, compare } from '../../../../../core/numbers/arithmetic';
-import { shortcutForTwo } from '../../../../../core/library/shortcut';
+import { shortcutForTwo } from '../../../../../core/library/common-case';
 import { defineOperators } from '../../../../../core/numbers/operators';
 import {
   Float,

@@ -7,7 +7,7 @@ import {
   integerLength,
   shift,
 } from '../../../../../core/numbers/bits';
-import { shortcutForTwo } from '../../../../../core/library/shortcut';
+import { shortcutForTwo } from '../../../../../core/library/common-case';
 import { asInteger } from '../../../../../core/numbers/tower';
 import type { Value } from '../../../../../core/values/data';
 import { shared } from '../../../registry';

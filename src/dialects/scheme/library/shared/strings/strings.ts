@@ -1,6 +1,6 @@
 import { refused } from '../../../../../core/fault';
 import { PURE } from '../../../../../core/library/library';
-import { shortcutForTwo } from '../../../../../core/library/shortcut';
+import { shortcutForTwo } from '../../../../../core/library/common-case';
 import { spend } from '../../../../../core/meter';
 import { asNatural } from '../../../../../core/numbers/tower';
 import { Char, VOID, type Value } from '../../../../../core/values/data';
