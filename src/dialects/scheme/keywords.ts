@@ -13,6 +13,7 @@ import {
   type Code,
   type ProcedureInfo,
 } from '../../core/values/procedure';
+import { asProcedure } from './structures';
 import { keyword } from './symbols';
 
 /** The keyword arguments of a call. They travel last, and only to a function that has `keys`. */
@@ -78,9 +79,10 @@ export const keywordRule: KeywordRule = (args, positional, info) => {
   return [[...front], last instanceof KeywordArguments ? last.given : {}];
 };
 
-export function applyWithKeywords(callee: Value, args: readonly Value[], given: Keywords): Request {
+export function applyWithKeywords(value: Value, args: readonly Value[], given: Keywords): Request {
   const names = Object.keys(given);
-  if (names.length === 0 || !(callee instanceof Procedure)) return apply(callee, args);
+  const callee = asProcedure(value);
+  if (names.length === 0 || !callee) return apply(value, args);
   const [target, ...spread] = args;
   if (target !== undefined && callee.info.name === 'apply' && !callee.info.lambda)
     return applyWithKeywords(

@@ -12,7 +12,11 @@ interface State {
 export class Delayed extends LispObject {
   state: State;
 
-  constructor(kind: State['kind'], content: Value) {
+  constructor(
+    kind: State['kind'],
+    content: Value,
+    readonly name?: string,
+  ) {
     super();
     allocate(2);
     this.state = { kind, content };

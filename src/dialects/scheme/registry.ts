@@ -41,3 +41,17 @@ export const sicp = new Layer(
     eager: true,
   }),
 );
+
+/** Racket's libraries that give some of Racket's own names another meaning. */
+export const separateLibraries: ReadonlyMap<string, Layer> = new Map(
+  Object.entries(
+    import.meta.glob<string>('./library/separate/**/*.rkt', {
+      query: '?raw',
+      import: 'default',
+      eager: true,
+    }),
+  ).map(([path, text]) => [
+    path.slice('./library/separate/'.length, -'.rkt'.length),
+    new Layer(racket, { text }),
+  ]),
+);

@@ -212,6 +212,8 @@ export function asProcedure(value: Value): Procedure | undefined {
       apply(method, [value, ...args]),
     );
     const { min, max, keys } = method.info;
+    // Keywords travel as one more argument, so the counting is left to the method.
+    if (keys) procedure = new Procedure(procedure.code, { ...procedure.info });
     Object.assign(procedure.info, { min: Math.max(min - 1, 0), max: max - 1, keys });
     applicable.set(value, procedure);
   }

@@ -49,6 +49,12 @@ const CONTRACTS = new Map(
   }),
 );
 
+/** The functions that ask for less than any number, though the core's fault says "number". */
+const NUMBER_CONTRACTS = [
+  [/^([<>]=?|max|min|abs|positive\?|negative\?|round|floor|ceiling|truncate)$/, 'real?'],
+  [/^(gcd|lcm)$/, 'rational?'],
+] as const;
+
 const contractOf = (noun: string): string =>
   CONTRACTS.get(noun) ?? (/^\w+( \w+)?$/.test(noun) ? `${noun.replace(' ', '-')}?` : noun);
 
@@ -79,8 +85,9 @@ function* typeMessage(
   const path = /^c([ad]{2,4})r$/.exec(operator ?? '')?.[1];
   if (path)
     return contractViolation(pathContract(path), yield* printForError(operands?.[0] ?? value));
-  if (expected === 'number' && /^([<>]=?|max|min|abs|positive\?|negative\?)$/.test(operator ?? ''))
-    return contractViolation('real?', yield* printForError(value));
+  const narrower = NUMBER_CONTRACTS.find(([operators]) => operators.test(operator ?? ''));
+  if (expected === 'number' && narrower)
+    return contractViolation(narrower[1], yield* printForError(value));
   const contract =
     native === undefined ? contractOf(expected) : yield* printForError(native, 'display');
   return contractViolation(contract, yield* printForError(value));

@@ -3,7 +3,7 @@ import { unsupported, type Fault } from '../../../core/fault';
 import type { Sym } from '../../../core/values/data';
 import type { Language } from '../language';
 import type { Layer } from '../layer';
-import { mit, racket, teaching } from '../registry';
+import { mit, racket, separateLibraries, teaching } from '../registry';
 import { MIT_NAMES, RACKET_NAMES } from '../standard-names';
 import { sym } from '../symbols';
 import type { Meaning } from './scope';
@@ -45,7 +45,16 @@ export const isMitName = (name: string): boolean =>
 /** The built-ins that a language binds, and those among `imported`. */
 export function listingOf({ layer, library }: Language, imported: Exports): BuiltinEntry[] {
   const names = library === undefined ? undefined : RACKET_NAMES.of(library);
-  return layer.listing().filter(({ name }) => !names || names.has(name) || imported.has(name));
+  const entries = new Map(layer.listing().map((entry) => [entry.name, entry]));
+  for (const separate of imported.size > 0 ? separateLibraries.values() : [])
+    for (const entry of separate.listing()) {
+      const meaning = imported.get(entry.name)?.();
+      if (meaning && meaning === separate.meaningOf(sym(entry.name)))
+        entries.set(entry.name, entry);
+    }
+  return [...entries.values()].filter(
+    ({ name }) => !names || names.has(name) || imported.has(name),
+  );
 }
 
 /** SRFI 1 gives these names another meaning than Racket does. */
@@ -55,7 +64,7 @@ function layerFor(library: string, name: string): Layer {
   if (/^(lang|test-engine|2htdp)\//.test(library)) return teaching;
   const isScheme =
     library.startsWith('srfi/') && (SRFI_OWN.has(name) || !RACKET_NAMES.of('racket').has(name));
-  return isScheme ? mit : racket;
+  return separateLibraries.get(library) ?? (isScheme ? mit : racket);
 }
 
 const offering = (names: Iterable<string>, layer: (name: string) => Layer): Exports =>

@@ -97,7 +97,7 @@ function racketObject(value: LispObject, style: PrintStyle): Appearance {
   }
   if (value instanceof Delayed) {
     const forced = value.value;
-    if (forced === undefined) return '#<promise>';
+    if (forced === undefined) return `#<promise${value.name ? `:${value.name}` : ''}>`;
     return { parts: [forced], open: '#<promise!', close: '>' };
   }
   if (value instanceof StructType) return `#<struct-type:${value.name}>`;

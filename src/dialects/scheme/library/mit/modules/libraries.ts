@@ -1,5 +1,6 @@
 import { badSyntax } from '../../../../../core/fault';
 import { deep } from '../../../../../core/machine/task';
+import { listFrom } from '../../../../../core/values/lists';
 import { libraryName, textOf, topOf } from '../../../expander/imports';
 import { Module } from '../../../expander/module';
 import { Namespace } from '../../../expander/namespace';
@@ -9,6 +10,7 @@ import { fill } from '../../../expander/template';
 import { currentLanguage } from '../../../language';
 import { mit } from '../../../registry';
 import { MIT_NAMES } from '../../../standard-names';
+import { sym } from '../../../symbols';
 import { exporting } from '../../racket/modules/modules';
 
 mit.definer('%export', 'name ...', '', exporting('export'));
@@ -36,11 +38,17 @@ mit.definer(
   },
 );
 
-const FEATURES = ['mit', 'r7rs', 'exact-closed', 'exact-complex', 'ieee-float', 'full-unicode'];
-const SRFIS = [0, 1, 2, 6, 8, 9, 23, 30, 39, 62, 69].map((number) => `srfi-${number}`);
+const FEATURES = [
+  ...['mit', 'r7rs', 'exact-closed', 'exact-complex', 'ieee-float', 'full-unicode', 'ratios'],
+  ...[0, 1, 2, 6, 8, 9, 23, 30, 39, 62, 69].map((number) => `srfi-${number}`),
+];
+
+mit.fn('features', '', 'A list of the features that cond-expand finds.', () =>
+  listFrom(FEATURES.map((name) => sym(name))),
+);
 
 function holds(requirement: Syntax, scope: Scope): boolean {
-  if (requirement.symbol) return ['else', ...FEATURES, ...SRFIS].includes(requirement.symbol.name);
+  if (requirement.symbol) return ['else', ...FEATURES].includes(requirement.symbol.name);
   const [head, ...parts] = requirement.parts('cond-expand', 'a feature');
   const word = textOf('cond-expand', head ?? requirement);
   if (word === 'and') return parts.every((part) => holds(part, scope));

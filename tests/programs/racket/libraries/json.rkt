@@ -1,0 +1,13 @@
+#lang racket
+(require json)
+(define data (string->jsexpr " {\"b\": [1, -2.5, 1e2, true, null, []], \"a\": \"x\\n\\u00e9\\ud83d\\ude00\"}"))
+(hash-ref data 'b)
+(hash-ref data 'a)
+(displayln (jsexpr->string data))
+(write-json (list "\"\u0001" (hasheq) 12345678901234567890))
+(newline)
+(map jsexpr? (list data 1/2 (hash "a" 1)))
+(read-json (open-input-string "null") #:null #f)
+(string->jsexpr "")
+(for/list ([text '("[1," "{1:2}" "\"a" "nope")])
+  (with-handlers ([exn:fail:read? (λ (e) 'bad)]) (string->jsexpr text)))

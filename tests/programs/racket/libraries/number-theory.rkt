@@ -1,0 +1,11 @@
+#lang racket
+(require math/number-theory)
+(filter prime? (range -3 60))
+(map prime? '(561 1849 3215031751 2305843009213693951))
+(list (next-prime 13) (prev-prime 13) (next-prime -2) (nth-prime 100) (next-primes 10 3))
+(map factorize '(1 2 360 600851475143))
+(list (defactorize '((2 3) (5 1))) (prime-divisors 84) (prime-exponents 84))
+(map divisors '(0 1 -6 36))
+(list (totient 36) (factorial 0) (factorial 20) (binomial 30 12) (binomial 2 3) (permutations 5 2))
+(list (fibonacci 90) (perfect-square 49) (perfect-square 50))
+(list (divides? 3 9) (divides? 0 0) (coprime? 4 9) (modular-expt 7 222 13) (modular-inverse 3 11))

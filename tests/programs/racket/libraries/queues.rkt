@@ -1,0 +1,12 @@
+#lang racket
+(require data/queue)
+(define q (make-queue))
+(enqueue! q 1)
+(enqueue! q 2)
+(enqueue-front! q 0)
+(list (dequeue! q) (dequeue! q) (queue-length q))
+(enqueue! q 3)
+(queue->list q)
+(for/list ([x (in-queue q)]) (* x x))
+(list (queue? q) (queue-empty? q) (non-empty-queue? q))
+(with-handlers ([exn:fail:contract? (λ (e) 'empty)]) (dequeue! (make-queue)))

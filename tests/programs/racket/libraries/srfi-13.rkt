@@ -1,0 +1,13 @@
+#lang racket
+(require srfi/13)
+(list (string-index "hello" #\l) (string-index-right "hello" #\l) (string-index "a" char-numeric?))
+(list (string-contains "banana" "nan") (string-contains "ab" "abc") (string-count "banana" #\a))
+(list (string-any char-numeric? "a1") (string-every #\a "ab") (string-null? ""))
+(list (string-filter char-numeric? "a1b2") (string-delete #\a "banana") (string-reverse "abc"))
+(list (string-map char-upcase "ab") (string-fold cons '() "ab") (string-fold-right cons '() "ab"))
+(list (string-take "abc" 1) (string-drop "abc" 1) (string-take-right "abc" 1) (string-drop-right "abc" 1))
+(list (string-pad "42" 4) (string-pad "1234" 2) (string-pad-right "42" 4 #\.))
+(list (string-trim " a ") (string-trim-right " a ") (string-trim-both " a ") (string-trim-both "  "))
+(list (string-prefix? "a" "ab") (string-suffix? "ab" "b") (string-replace "abcd" "X" 1 3))
+(list (string-join '("a" "b")) (string-join '("a" "b") ";" 'suffix) (string-concatenate '("a" "b")))
+(string-tokenize " a bc ")

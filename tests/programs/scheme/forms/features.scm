@@ -1,0 +1,5 @@
+(define (has? feature) (and (memq feature (features)) #t))
+(write (map has? '(r7rs srfi-1 chicken)))
+(write (every (lambda (feature)
+                (eval `(cond-expand (,feature #t) (else #f)) system-global-environment))
+              (features)))
