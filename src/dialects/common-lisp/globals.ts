@@ -42,6 +42,8 @@ export class Definitions {
   readonly function: FunctionCell;
   kind: 'special' | 'constant' | undefined;
   macro: Procedure | undefined;
+  /** How many operands stand before the `&body` of the macro that `defmacro` made. */
+  bodyPosition: number | undefined;
   compilerMacro: Value | undefined;
   /** The expansion of a global symbol macro. */
   expansion: Value | undefined;

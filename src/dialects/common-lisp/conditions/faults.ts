@@ -25,7 +25,6 @@ const KNOWN_REFUSALS: readonly (readonly [reason: RegExp, type: string, text?: s
   ],
   [/^there is nothing more to read/, 'end-of-file', 'end of file on {}'],
   [/does not spell an integer/, 'simple-parse-error', 'junk in string {}'],
-  [/does not fit the pattern/, 'arg-count-error'],
   [/is a built-in name of Common Lisp/, 'symbol-package-locked-error'],
 ];
 

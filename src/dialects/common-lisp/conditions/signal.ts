@@ -57,18 +57,20 @@ export function* signalCondition(condition: Condition): Task<void> {
   }
 }
 
+/** What the tutor is told of a condition that ends a run or an expansion. */
+export function* faultOf(condition: Condition): Task<Fault> {
+  if (condition.fault) return condition.fault;
+  const message = yield* printToString(condition, false);
+  const native = yield* printToString(condition.layout.owner.name, true);
+  return new Fault({ id: 'raised', payload: condition, message, native });
+}
+
 /** Conslab has no debugger. After the program's own hook, the run ends and the tutor takes over. */
 export function* invokeDebugger(condition: Condition): Task<Answer> {
   const cell = specialCell('*debugger-hook*');
   const hook = cell.value ?? null;
   if (hook !== null) yield withBindings([[cell, null]], call(hook, condition, hook));
-  if (condition.fault) return halt({ kind: 'fault', fault: condition.fault });
-  const message = yield* printToString(condition, false);
-  const native = yield* printToString(condition.layout.owner.name, true);
-  return halt({
-    kind: 'fault',
-    fault: new Fault({ id: 'raised', payload: condition, message, native }),
-  });
+  return halt({ kind: 'fault', fault: yield* faultOf(condition) });
 }
 
 export function* signalError(condition: Condition): Task<Answer> {

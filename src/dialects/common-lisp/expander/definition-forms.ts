@@ -16,6 +16,7 @@ import { Environment } from './environment';
 import { expand, expandSequence, originOf } from './expand';
 import type { Form } from './form';
 import { expandFunction, expandMacroFunction, parseDefinition } from './lambda';
+import { parseLambdaList } from './lambda-list';
 
 function announce(operator: string, parts: readonly Form[]): Sym {
   const { name } = parseDefinition(operator, parts);
@@ -41,9 +42,10 @@ special(
   },
 );
 
-const setMacro = builtin('%set-macro', 'name expander', (name, expander) => {
+const setMacro = builtin('%set-macro', 'name expander position', (name, expander, position) => {
   const definitions = definitionsOf(name as Sym);
   definitions.macro = expander as Procedure;
+  definitions.bodyPosition = typeof position === 'number' ? position : undefined;
   definitions.function.set(undefined);
   return name;
 });
@@ -54,11 +56,10 @@ special(
   'Defines a macro: a function from code to code.',
   function* (parts, environment) {
     const name = announce('defmacro', parts);
-    return ir.callBuiltin(
-      setMacro,
-      ir.constant(name),
-      yield* expandMacroFunction(parts, environment),
-    );
+    const expander = yield* expandMacroFunction(parts, environment);
+    const { required, optional, hasBody } = parseLambdaList('defmacro', parts[1] as Form, true);
+    const position = hasBody ? required.length + optional.length : null;
+    return ir.callBuiltin(setMacro, ir.constant(name), expander, ir.constant(position));
   },
 );
 

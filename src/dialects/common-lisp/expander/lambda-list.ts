@@ -15,6 +15,8 @@ export interface LambdaList {
   readonly required: Form[];
   readonly optional: Parameter[];
   rest?: Form;
+  /** Whether `rest` is marked `&body`, which matters to the layout of calls alone. */
+  hasBody?: boolean;
   keys?: (Parameter & { readonly keyword: Value })[];
   allowsOtherKeys: boolean;
   readonly auxiliary: Parameter[];
@@ -59,6 +61,7 @@ export function parseLambdaList(operator: string, form: Form, destructuring: boo
       if (ORDER.indexOf(marker) <= ORDER.indexOf(section))
         throw part.misfit(operator, '&optional, &rest, &key and &aux in that order');
       section = marker;
+      if (part.value === sym('&body')) list.hasBody = true;
       if (marker === '&key') list.keys = [];
       if (marker === '&allow-other-keys') list.allowsOtherKeys = true;
       if (marker === '&rest' && !(list.rest = parts.pop()))

@@ -3,18 +3,10 @@ import { Exit } from '../../../core/machine/extent';
 import { machine } from '../../../core/machine/machine';
 import { onEmptyStack, type Answer, type Request } from '../../../core/machine/request';
 import { perform, type Task } from '../../../core/machine/task';
-import { Fault } from '../../../core/fault';
+import type { Fault } from '../../../core/fault';
 import type { Condition } from '../conditions/condition';
-import { withHandlers } from '../conditions/signal';
-import { printToString } from '../printer/print';
+import { faultOf, withHandlers } from '../conditions/signal';
 import { sym } from '../symbols';
-
-function* faultOf(condition: Condition): Task<Fault> {
-  if (condition.fault) return condition.fault;
-  const message = yield* printToString(condition, false);
-  const native = yield* printToString(condition.layout.owner.name, true);
-  return new Fault({ id: 'raised', payload: condition, message, native });
-}
 
 /**
  * Runs a macro for the compiler. An error in it is thrown as a fault, so that the macro's call

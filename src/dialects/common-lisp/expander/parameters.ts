@@ -8,6 +8,7 @@ import { listSpans } from '../../../core/source';
 import { Cons, MISSING, Sym, Vector, type Value } from '../../../core/values/data';
 import { listLength, measure, toArray } from '../../../core/values/lists';
 import type { Procedure } from '../../../core/values/procedure';
+import { misfitFault } from '../conditions/misfits';
 import { library } from '../registry';
 import { T, keyword } from '../symbols';
 import type { Binder } from './binder';
@@ -60,7 +61,7 @@ function shapeChecker(operator: string, list: LambdaList, pattern: Value): Proce
     const fault =
       isCall && call.cdr === value && end === null
         ? new Fault({ id: 'argument-count', callee: { name: operator, min, max }, given: length })
-        : refused('{} does not fit the pattern {}', [value, pattern], 'program-error');
+        : misfitFault(value, pattern, min, max);
     fault.operator = operator;
     fault.span = isCall ? listSpans.get(call) : undefined;
     throw fault;

@@ -98,11 +98,13 @@ class LineBreaker {
   private fits(from: number, nesting: number): boolean {
     let { column } = this;
     let sectionStart = column;
+    // As in SBCL, a tab with no text after it does not count.
+    let textEnd = column;
     let depth = nesting;
-    for (let index = from + 1; index < this.pieces.length && column <= this.width; index++) {
+    for (let index = from + 1; index < this.pieces.length && textEnd <= this.width; index++) {
       const piece = this.pieces[index] as string | Mark;
       if ((index & 63) === 0) spend(8);
-      if (typeof piece === 'string') column += piece.length;
+      if (typeof piece === 'string') textEnd = column += piece.length;
       else if (piece.mark === 'tab') column += this.widthOf(piece, column, sectionStart);
       else if (piece.mark === 'close') depth--;
       else if (piece.mark !== 'indent') {
@@ -112,7 +114,7 @@ class LineBreaker {
         else if (piece.kind === 'mandatory' || piece.kind === 'literal') return false;
       }
     }
-    return column <= this.width;
+    return textEnd <= this.width;
   }
 
   private breaks(kind: NewlineKind, index: number): boolean {

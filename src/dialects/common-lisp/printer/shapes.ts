@@ -166,6 +166,7 @@ export function shapeOf({ car: head, cdr: operands }: Cons): Shape {
     return standardShape(name, operands) ?? (isOperator ? CALL : DATA);
   }
   const definitions = allDefinitions().get(head);
-  if (definitions?.macro) return CALL;
+  if (definitions?.macro)
+    return definitions.bodyPosition === undefined ? CALL : macroCall(definitions.bodyPosition);
   return definitions?.function.value === undefined ? DATA : CALL;
 }

@@ -1,12 +1,12 @@
 ;; Prints what is known of an object: its type, and for a symbol all that it names.
 (defun describe (object &optional stream)
   (let ((stream (case stream ((nil) *standard-output*) ((t) *terminal-io*) (t stream))))
-    (fresh-line stream)
     (describe-object object stream)
     (values)))
 
 ;; The standard description of an object.
 (defun %describe (object stream)
+  (fresh-line stream)
   (let ((*package* (if (symbolp object) (find-package :keyword) *package*)))
     (prin1 object stream))
   (format stream "~%  [~a]~%" (%describe-type object))

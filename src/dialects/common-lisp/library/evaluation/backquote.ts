@@ -19,25 +19,50 @@ const isMarked = (value: Value): boolean =>
 
 const quote = (value: Value): Value => list(sym('quote'), value);
 
-/** The code that builds a template, or `undefined` if it is a constant. Inner backquotes go first. */
-function* build(template: Value): Task<Value | undefined> {
+/** Code for one element of a list, or for any number of them if it `splices`. */
+interface Piece {
+  readonly code: Value;
+  readonly splices: boolean;
+}
+
+/**
+ * `depth` counts the inner backquotes around a template. They and their commas are kept, so that
+ * the expansion of a macro that writes a macro reads as it was written. A constant has no piece.
+ */
+function* buildPiece(template: Value, depth: number): Task<Piece | undefined> {
   if (template instanceof Vector) {
-    const items = yield* deep(build(listFrom(template.items)));
-    return items === undefined ? undefined : list(sym('%list-to-vector'), items);
+    const items = yield* deep(build(listFrom(template.items), depth));
+    if (items === undefined) return undefined;
+    return { code: list(sym('%list-to-vector'), items), splices: false };
   }
   if (!(template instanceof Cons)) return undefined;
-  const inner = operandOf(template, QUASIQUOTE);
-  if (inner !== undefined) return yield* deep(build(yield* deep(codeFor(inner))));
-  if (operandOf(template, SPLICE) !== undefined) throw badSyntax(',@', 'to stand inside a list');
-  return isMarked(template) ? operandOf(template, UNQUOTE) : yield* buildList(template);
+  if (!isMarked(template)) {
+    const code = yield* buildList(template, depth);
+    return code === undefined ? undefined : { code, splices: false };
+  }
+  const marker = template.car;
+  const operand = operandOf(template, marker) ?? null;
+  if (depth === 0 && marker !== QUASIQUOTE) return { code: operand, splices: marker === SPLICE };
+  const inner = yield* deep(buildPiece(operand, marker === QUASIQUOTE ? depth + 1 : depth - 1));
+  if (!inner) return undefined;
+  const maker = sym(inner.splices ? '%mark-each' : 'list');
+  return { code: list(maker, quote(marker), inner.code), splices: inner.splices };
+}
+
+/** The code that builds a template, or `undefined` if it is a constant. */
+function* build(template: Value, depth: number): Task<Value | undefined> {
+  if (depth === 0 && operandOf(template, SPLICE) !== undefined)
+    throw badSyntax(',@', 'to stand inside a list');
+  const piece = yield* deep(buildPiece(template, depth));
+  return piece?.splices ? list(sym('%only-element'), piece.code) : piece?.code;
 }
 
 function* codeFor(template: Value): Task {
-  const code = yield* deep(build(template));
+  const code = yield* build(template, 0);
   return code === undefined ? quote(template) : code;
 }
 
-function* buildList(template: Cons): Task<Value | undefined> {
+function* buildList(template: Cons, depth: number): Task<Value | undefined> {
   const segments: Value[] = [];
   let run: Value[] = [];
   let isConstant = true;
@@ -47,16 +72,14 @@ function* buildList(template: Cons): Task<Value | undefined> {
   };
   let rest: Value = template;
   for (; rest instanceof Cons && !isMarked(rest); rest = rest.cdr) {
-    const spliced = operandOf(rest.car, SPLICE);
-    const code = spliced === undefined ? yield* deep(build(rest.car)) : spliced;
-    isConstant &&= code === undefined;
-    if (spliced === undefined) run.push(code === undefined ? quote(rest.car) : code);
-    else {
+    const piece = yield* deep(buildPiece(rest.car, depth));
+    isConstant &&= piece === undefined;
+    if (piece?.splices) {
       endRun();
-      segments.push(spliced);
-    }
+      segments.push(piece.code);
+    } else run.push(piece ? piece.code : quote(rest.car));
   }
-  const tail = yield* deep(build(rest));
+  const tail = yield* deep(build(rest, depth));
   if (isConstant && tail === undefined) return undefined;
   if (segments.length === 0 && rest === null) return listFrom([sym('list'), ...run]);
   endRun();
@@ -76,4 +99,18 @@ fn(
   'list',
   'A vector of the elements of a list.',
   (items) => new Vector(toArray(items)),
+);
+
+fn('%mark-each', 'marker forms', 'Puts a comma or a backquote before each form.', (marker, forms) =>
+  listFrom(toArray(forms).map((form) => list(marker, form))),
+);
+
+fn(
+  '%only-element',
+  'forms',
+  'The one form that is spliced where no list can take more.',
+  (forms) => {
+    if (forms instanceof Cons && forms.cdr === null) return forms.car;
+    throw badSyntax(',@', 'to give exactly one form here');
+  },
 );

@@ -77,6 +77,7 @@ fn(
     const expander = asFunction(designator);
     redefine(asSymbol(name), undefined);
     definitionsOf(asSymbol(name)).macro = expander;
+    definitionsOf(asSymbol(name)).bodyPosition = undefined;
     return expander;
   },
 );

@@ -18,6 +18,8 @@ variable(
   'The full name of the file that `load` is reading, if any.',
   () => null,
 );
+for (const name of ['*compile-file-pathname*', '*compile-file-truename*'])
+  variable(name, 'The file being compiled, which is nil as files are only loaded.', () => null);
 variable('*load-verbose*', 'Whether `load` says which file it is reading.', () => null);
 variable('*load-print*', 'Whether `load` prints the value of each form.', () => null);
 

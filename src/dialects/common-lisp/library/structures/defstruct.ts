@@ -20,6 +20,7 @@ import {
   structures,
   type StructureDefinition,
 } from '../../objects/structure-type';
+import { currentNesting } from '../../printer/nesting';
 import { readerHooks } from '../../reader/hooks';
 import { fn, task } from '../../registry';
 import { designatedString } from '../../strings';
@@ -134,7 +135,7 @@ function* makeConstructor(name: Sym, definition: StructureDefinition, maker: Val
 
 function addPrinter(type: LispStructureType, printer: Value, takesDepth: boolean): void {
   const body = builtin('print-object', 'structure stream', (structure, stream) =>
-    apply(printer, takesDepth ? [structure, stream, 0] : [structure, stream]),
+    apply(printer, takesDepth ? [structure, stream, currentNesting().depth] : [structure, stream]),
   );
   const specializers = [type.owner, standardClass('t')];
   const method = new Method({ qualifiers: [], specializers, shape: fixedShape(2), body });

@@ -1,0 +1,7 @@
+(defclass box () ())
+(defmethod describe-object ((object box) stream)
+  (format stream "a box~%"))
+(princ "This is ")
+(describe (make-instance 'box))
+(princ "This is ")
+(describe 1)

@@ -1,0 +1,1 @@
+(print (list *compile-file-pathname* *compile-file-truename*))

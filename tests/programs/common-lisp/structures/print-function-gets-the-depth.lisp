@@ -1,0 +1,6 @@
+(defun print-depth (object stream depth)
+  (declare (ignore object))
+  (format stream "<~a>" depth))
+(defstruct (probe (:print-function print-depth)))
+(print (make-probe))
+(print (list (make-probe) (list (make-probe)) (vector (make-probe))))
