@@ -22,7 +22,7 @@ export async function withEngine<T>(
   const worker = new Worker(new URL('worker.js', import.meta.url), {
     resourceLimits: {
       maxOldGenerationSizeMb: HEAP_MEGABYTES * Math.max(1, memoryScale),
-      maxYoungGenerationSizeMb: 192,
+      maxYoungGenerationSizeMb: 64,
     },
   });
   const engine = wrap<Engine>(nodeEndpoint(worker));

@@ -81,19 +81,15 @@ command('exercises', 'list the exercises')
 // A reader such as `head` may close the pipe early, which is no error of ours.
 process.stdout.on('error', () => process.exit(status));
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError))
-    process.stderr.write(`${error instanceof Error ? error.message : String(error)}\n`);
-  status =
-    error instanceof CommanderError
-      ? error.exitCode === 0
-        ? 0
-        : 2
-      : error instanceof CommandError
-        ? error.status
-        : 1;
+function statusAfter(error: unknown): number {
+  // Commander has written its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  process.stderr.write(`${error instanceof Error ? error.message : String(error)}\n`);
+  return error instanceof CommandError ? error.status : 1;
 }
-// Exit only once a pipe has taken all of the output.
-process.stdout.write('', () => process.stderr.write('', () => process.exit(status)));
+
+void program
+  .parseAsync()
+  .catch((error: unknown) => (status = statusAfter(error)))
+  // Exit only once a pipe has taken all of the output.
+  .then(() => process.stdout.write('', () => process.stderr.write('', () => process.exit(status))));

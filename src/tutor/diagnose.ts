@@ -62,7 +62,10 @@ async function sightings(evidence: Evidence): Promise<Named[]> {
     return named.length > 0 ? named : unnamed(evidence, 'read-error', unreadable);
   }
   const found = await look(evidence, FORM_MISTAKES, (span) => span);
-  for (const node of invalid.filter((each) => each.fault === fault || evidence.isUnguarded(each))) {
+  const isWorthSaying = (node: (typeof invalid)[number]): boolean =>
+    node.fault === fault ||
+    (node.fault.problem.id !== 'unbound-variable' && evidence.isUnguarded(node));
+  for (const node of invalid.filter(isWorthSaying)) {
     const errors = await unnamed(evidence, 'syntax-error', node.fault);
     found.push(...errors.filter((error) => !found.some(({ span }) => contains(span, error.span))));
   }

@@ -8,38 +8,56 @@ import { extname, join, resolve } from 'node:path';
 const scratch = mkdtempSync(join(tmpdir(), 'conslab-bench-'));
 const conslab = [process.execPath, resolve('dist/cli/main.js')];
 
-const OURS = { name: 'Conslab', command: [...conslab, 'run', '--limits', '4'] };
+/**
+ * Start-up is longer than most of the programs, and varies by more than they take. So where an
+ * implementation has a clock, the program reads it before its first form and after its last.
+ */
+const CLOCKED = {
+  '.lisp': (text) => `(defvar *began* (get-internal-real-time))\n${text}
+(format t "~%~d" (round (* 1000000 (- (get-internal-real-time) *began*)) internal-time-units-per-second))`,
+  '.rkt': (text) => `(define began (current-inexact-milliseconds))\n${text}
+(display (* 1000 (- (current-inexact-milliseconds) began)))`,
+};
+
+const OURS = { name: 'Conslab', hasClock: true, command: [...conslab, 'run', '--limits', '4'] };
 const OTHERS = {
   '.lisp': [
-    { name: 'SBCL', command: ['sbcl', '--script'], native: true },
+    { name: 'SBCL', command: ['sbcl', '--script'], native: true, hasClock: true },
     { name: 'JSCL', command: ['jscl'] },
   ],
   '.rkt': [
-    { name: 'Racket', command: ['racket'], native: true, header: '#lang racket/base\n' },
+    {
+      name: 'Racket',
+      command: ['racket'],
+      native: true,
+      hasClock: true,
+      header: '#lang racket/base\n',
+    },
     { name: 'BiwaScheme', command: ['biwas'] },
   ],
 };
-/** The least that prints, so that a compiler's or a printer's own start-up is taken off too. */
+/** The least that prints. Its time is taken off where there is no clock. */
 const IDLE = {
   '.lisp': '(defun f (n) n)\n(format t "~a~%" (f 1))',
   '.rkt': '(define (f n) n)\n(display (f 1))',
 };
 
 /** The fastest of several runs, and the last line of output. A slow command is run fewer times. */
-function measure([program, ...args]) {
+function measure([program, ...args], isClocked = false) {
   let best = { milliseconds: Infinity };
-  for (let runs = 0, total = 0; runs < 15 && total < 4_000; runs++) {
+  for (let runs = 0, total = 0; runs < 9 && total < 3_000; runs++) {
     const start = performance.now();
     const { status, stdout } = spawnSync(program, args, {
       input: '',
       encoding: 'utf8',
-      timeout: 120_000,
+      timeout: 60_000,
     });
-    const milliseconds = performance.now() - start;
+    const elapsed = performance.now() - start;
     if (status !== 0) return { milliseconds: NaN };
-    if (milliseconds < best.milliseconds)
-      best = { milliseconds, answer: stdout.trim().split('\n').at(-1) };
-    total += milliseconds;
+    const lines = stdout.split('\n').filter(Boolean);
+    const milliseconds = isClocked ? Number(lines.pop()) / 1000 : elapsed;
+    if (milliseconds < best.milliseconds) best = { milliseconds, answer: lines.at(-1) };
+    total += elapsed;
   }
   return best;
 }
@@ -49,8 +67,10 @@ function scratchFile(ending, text) {
   return join(scratch, `program${ending}`);
 }
 
-const time = ({ command, header = '' }, ending, text) =>
-  measure([...command, scratchFile(ending, header + text)]);
+function time({ command, header = '', hasClock }, ending, text) {
+  const file = scratchFile(ending, header + (hasClock ? CLOCKED[ending](text) : text));
+  return measure([...command, file], hasClock);
+}
 
 const programsIn = (folder) =>
   readdirSync(join(import.meta.dirname, folder)).map((name) => ({
@@ -77,7 +97,13 @@ function speed() {
       // Below a millisecond, the difference between two runs is noise.
       const work = (implementation) => {
         const { milliseconds, answer } = time(implementation, ending, text);
-        return { milliseconds: Math.max(1, milliseconds - implementation.idle), answer };
+        return {
+          milliseconds: Math.max(
+            1,
+            milliseconds - (implementation.hasClock ? 0 : implementation.idle),
+          ),
+          answer,
+        };
       };
       const own = work(ours);
       if (own.answer === undefined) throw new Error(`Conslab fails on ${name}.`);
@@ -109,7 +135,7 @@ function startUp() {
       measure([...conslab, 'explain', ...Array(count).fill(scratchFile(ending, IDLE[ending]))])
         .milliseconds;
     table[ending] = {
-      'empty file ms': Math.round(time(OURS, ending, '').milliseconds),
+      'empty file ms': Math.round(measure([...OURS.command, scratchFile(ending, '')]).milliseconds),
       'bare Node ms': Math.round(measure([process.execPath, '-e', '']).milliseconds),
       'fresh world and a small program ms': rounded((explain(WORLDS + 1) - explain(1)) / WORLDS),
     };

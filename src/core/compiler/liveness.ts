@@ -80,7 +80,10 @@ export function livenessOf(plan: FunctionPlan): Liveness {
   const free = [...lastUse.keys()].filter((name) => !declaredAt.has(name));
   const saved = new Map<CallStatement, string[]>();
   for (const { statement, at, scope: inScope } of calls) {
-    const others = statement.target.kind === 'return' ? [] : [...free, ...inScope];
+    const { target } = statement;
+    const overwritten = 'name' in target ? target.name : undefined;
+    const others =
+      target.kind === 'return' ? [] : [...free, ...inScope].filter((name) => name !== overwritten);
     saved.set(statement, [
       ...parameters,
       ...others.filter((name) => (lastUse.get(name) ?? 0) > at),

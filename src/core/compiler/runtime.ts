@@ -43,12 +43,13 @@ export const runtime = {
   wrongCount,
   wrongValueCount,
 
-  save: (site: Site, saved: Value[]): Result => machine().save(new SiteFrame(site, saved)),
+  save: (site: Site, a?: Value, b?: Value, c?: Value, more?: Value[]): Result =>
+    machine().save(new SiteFrame(site, a, b, c, more)),
 
   /** A tail call saves no frame, unless only its frame can say where a built-in was called. */
-  tail(site: Site, saved: Value[]): Result {
+  tail(site: Site, a?: Value, b?: Value, c?: Value, more?: Value[]): Result {
     const running = machine();
-    return running.unplaced && site.span ? running.save(new SiteFrame(site, saved)) : SPILL;
+    return running.unplaced && site.span ? running.save(new SiteFrame(site, a, b, c, more)) : SPILL;
   },
 
   all: (): Result => machine().takeValues(),

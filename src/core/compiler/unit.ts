@@ -102,12 +102,12 @@ export class Unit {
       span: context.origin?.span,
       node,
       owner: context.owner,
-      resume: (depth, result, saved) => {
+      resume: (depth, result, frame) => {
         site.resume = instantiate(
           emitResumption(context.plan, statement),
           this.constants,
         ) as Resumption;
-        return site.resume(depth, result, saved);
+        return site.resume(depth, result, frame);
       },
     };
     const statement: CallStatement = {

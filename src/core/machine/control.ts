@@ -56,10 +56,10 @@ export const callWithContinuation = (receiver: Value): Request =>
   request(() =>
     machine().spill((depth) => {
       const { frames, waiting, extent } = machine();
-      // A loop made of nothing but continuations must use up steps too.
-      spend(1);
       const reinstate = (value: Value): Request =>
         onEmptyStack(() => {
+          // A loop made of nothing but continuations must use up steps too.
+          spend(1);
           Object.assign(machine(), { frames, waiting });
           return value;
         });

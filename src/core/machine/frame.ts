@@ -22,7 +22,7 @@ export interface Activation {
   readonly args: readonly (Value | undefined)[];
 }
 
-export type Resumption = (depth: number, result: Result, saved: readonly Value[]) => Result;
+export type Resumption = (depth: number, result: Result, frame: SiteFrame) => Result;
 
 /** A place in compiled code at which it can be left and resumed. */
 export interface Site {
@@ -33,20 +33,28 @@ export interface Site {
   resume: Resumption;
 }
 
+/** The first three saved values have fields, since a million frames with arrays are slow to collect. */
 export class SiteFrame extends Frame {
   constructor(
     readonly site: Site,
-    readonly saved: readonly Value[],
+    readonly a?: Value,
+    readonly b?: Value,
+    readonly c?: Value,
+    readonly more?: readonly Value[],
   ) {
     super();
   }
 
+  get saved(): (Value | undefined)[] {
+    return [this.a, this.b, this.c, ...(this.more ?? [])];
+  }
+
   override get weight(): number {
-    return 1 + (this.saved.length >> 3);
+    return this.more ? 2 + (this.more.length >> 3) : 1;
   }
 
   resume(depth: number, result: Result): Result {
-    return this.site.resume(depth, result, this.saved);
+    return this.site.resume(depth, result, this);
   }
 }
 

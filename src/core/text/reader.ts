@@ -119,8 +119,10 @@ class Reader {
       if ('dot' in top) return this.append(top, value, start, span);
       this.open.pop();
       value = top.token.wrap(value);
-      if (span && value instanceof Cons && value.cdr instanceof Cons)
+      if (span && value instanceof Cons && value.cdr instanceof Cons && !listSpans.has(value)) {
+        elementSpans.set(value, { ...span, start: top.start, end: start });
         elementSpans.set(value.cdr, span);
+      }
       start = top.start;
     }
   }

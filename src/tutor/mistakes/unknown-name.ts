@@ -13,6 +13,13 @@ export const unknownName: Mistake = {
 
   async find(evidence) {
     const { program, fault, faultNode, observed } = evidence;
+    // A form that Conslab does not have, or a definition that is malformed, may be what defines it.
+    const hasHole = program.nodes.some(
+      (node) =>
+        node.kind === 'invalid' &&
+        (node.fault.fatal ||
+          (program.roots.includes(node) && node.fault.problem.id === 'bad-syntax')),
+    );
     const quoted = quotedSymbols(program.nodes);
     const sightings = new Map<Value, Sighting>();
     for (const node of program.nodes) {
@@ -27,7 +34,7 @@ export const unknownName: Mistake = {
       const isProved =
         node.kind === 'invalid' ||
         (observed.complete && !quoted.has(name) && evidence.isUnguarded(node));
-      if (explainsFault || (isProved && !sightings.has(name))) {
+      if (explainsFault || (isProved && !hasHole && !sightings.has(name))) {
         sightings.set(name, { span, explainsFault, ...(await word(evidence, node, name)) });
       }
     }
