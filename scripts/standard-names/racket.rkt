@@ -11,7 +11,7 @@
     racket/trace racket/undefined racket/block compatibility/defmacro compatibility/mlist
     syntax/parse syntax/parse/define syntax/stx rackunit rackunit/text-ui
     srfi/1 srfi/2 srfi/8 srfi/9 srfi/26 test-engine/racket-tests lang/posn 2htdp/abstraction math/base
-    math/number-theory data/queue json srfi/13
+    math/number-theory math/statistics data/queue data/heap json srfi/13 2htdp/batch-io
     lang/htdp-beginner lang/htdp-beginner-abbr lang/htdp-intermediate
     lang/htdp-intermediate-lambda lang/htdp-advanced))
 

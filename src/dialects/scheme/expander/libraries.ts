@@ -61,10 +61,12 @@ export function listingOf({ layer, library }: Language, imported: Exports): Buil
 const SRFI_OWN = new Set(['remove', 'map', 'for-each', 'append-map', 'filter-map', 'count']);
 
 function layerFor(library: string, name: string): Layer {
+  const separate = separateLibraries.get(library);
+  if (separate) return separate;
   if (/^(lang|test-engine|2htdp)\//.test(library)) return teaching;
   const isScheme =
     library.startsWith('srfi/') && (SRFI_OWN.has(name) || !RACKET_NAMES.of('racket').has(name));
-  return separateLibraries.get(library) ?? (isScheme ? mit : racket);
+  return isScheme ? mit : racket;
 }
 
 const offering = (names: Iterable<string>, layer: (name: string) => Layer): Exports =>

@@ -68,7 +68,7 @@ class ClassBody {
   private add(clause: Syntax): void {
     const word = this.wordOf(clause);
     const parts = clause.split().parts.slice(1);
-    const kind = /^define\/(public|override)$/.exec(word)?.[1];
+    const kind = /^define\/(public|override|pubment|augment)$/.exec(word)?.[1];
     if (
       kind ||
       (word === 'define' && this.declared.has((parts[0]?.head ?? parts[0])?.datum ?? null))
@@ -76,7 +76,7 @@ class ClassBody {
       const [name, value] = nameAndValue(word, parts);
       if (kind) this.method(kind, name);
       this.early.push([
-        '%add-method',
+        kind === 'augment' ? '%add-augmentation' : '%add-method',
         OWN,
         ['quote', name],
         ['let', [[name, value.at(clause.span)]], name],
@@ -148,6 +148,8 @@ for (const [name, description] of Object.entries({
   'inherit-field': 'names fields of the superclass',
   'define/public': 'defines a new method',
   'define/override': 'defines a method in place of an inherited one',
+  'define/pubment': 'defines a new method that subclasses add to, where it calls inner',
+  'define/augment': "defines what an inherited method's inner calls",
   'define/private': 'defines a function that only the class can call',
   public: 'names definitions that are new methods',
   override: 'names definitions that replace inherited methods',

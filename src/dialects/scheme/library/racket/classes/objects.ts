@@ -76,6 +76,7 @@ class Instance extends LispObject {
 /** What one class of an object's lineage gives it. */
 class Part extends LispObject {
   readonly methods = new Map<Value, Value>();
+  readonly augmentations = new Map<Value, Value>();
 
   /** What is `named` or `positional` and not the class's own goes on to its parent. */
   constructor(
@@ -194,6 +195,17 @@ fn('%super-method', 'part name', '', (part, name) => {
   const { object } = part as Part;
   return object.method(name, object.parts.indexOf(part as Part) + 1);
 });
+fn(
+  '%add-augmentation',
+  'part name function',
+  '',
+  (part, name, method) => !!(part as Part).augmentations.set(name, method),
+);
+fn('%inner-method', 'part name', '', (part, name) => {
+  const { parts } = (part as Part).object;
+  const below = parts.slice(0, parts.indexOf(part as Part));
+  return below.findLast((each) => each.augmentations.has(name))?.augmentations.get(name) ?? false;
+});
 
 function fieldOf(name: Value, object: Value): Cons {
   const access = asInstance(object).fields.get(name);
@@ -271,7 +283,7 @@ export const makeClass = builtin(
     for (const [kind, name] of entriesOf(members)) {
       const word = (kind as Sym).name;
       if (word === 'init') inits.push(name);
-      else if (word === 'override' || word === 'inherit') {
+      else if (word === 'override' || word === 'augment' || word === 'inherit') {
         if (!parent.methods.has(name))
           throw refused(`{} has no method {} to ${word}`, [parent, name]);
         if (word === 'override') abstracts.delete(name);

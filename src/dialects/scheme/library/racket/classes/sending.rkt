@@ -54,6 +54,13 @@
   (syntax-rules ()
     [(_ name argument ...) ((%super-method (%part) 'name) argument ...)]))
 
+;; In a class, calls what a subclass adds to a method, or else gives the default.
+(define-syntax inner
+  (syntax-rules ()
+    [(_ default name argument ...)
+     (let ([method (%inner-method (%part) 'name)])
+       (if method (method argument ...) default))]))
+
 ;; The value of a field of an object.
 (define-syntax get-field
   (syntax-rules ()

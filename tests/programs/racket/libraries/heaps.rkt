@@ -1,0 +1,12 @@
+#lang racket
+(require data/heap)
+(define h (make-heap (λ (a b) (<= (car a) (car b)))))
+(for ([key '(3 1 2 1 3 2 1 0 2)] [label (in-naturals)])
+  (heap-add! h (cons key label)))
+(for/list ([_ (heap-count h)])
+  (begin0 (heap-min h) (heap-remove-min! h)))
+(with-handlers ([exn:fail? exn-message]) (heap-min h))
+(with-handlers ([exn:fail? exn-message]) (heap-remove-min! h))
+(define numbers (make-heap <=))
+(heap-add-all! numbers '(5 2 9 4))
+(list (heap->vector numbers) (for/list ([n (in-heap numbers)]) n) (heap-count numbers))
