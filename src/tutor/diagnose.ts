@@ -90,7 +90,10 @@ export async function diagnose(observed: Observations): Promise<Diagnosis> {
   // The analyses recur on the code, so code that is too deep for the compiler is too deep for them.
   const isTooDeep = fault?.problem.id === 'limit' && fault.problem.limit === 'nesting';
   const found = isTooDeep ? [] : await sightings(new Evidence(observed));
-  const findings = found
+  const distinct = found.filter(
+    (each, index) => found.findIndex(({ title }) => title === each.title) === index,
+  );
+  const findings = distinct
     .slice(0, MAX_FINDINGS)
     .map(({ id, title, details, span }) => ({ id, title, details, ...placeOf(span) }));
   return { findings, failure };

@@ -61,7 +61,7 @@ export function Panes({ activity, panes, toolbar }: Props): ReactNode {
     </div>
   );
   if (isNarrow) {
-    const names = (Object.keys(TITLES) as Pane[]).filter((name) => panes[name]);
+    const names = (Object.keys(TITLES) as Pane[]).filter((name) => panes[name] !== undefined);
     return (
       <div className="workspace pane">
         <Tabs activity={activity} panes={panes} names={names} shown={pane} />

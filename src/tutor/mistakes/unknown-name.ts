@@ -47,6 +47,7 @@ function unknownNameOf({ program }: Evidence, node: Node): Value | undefined {
     return node.fault.problem.id === 'unbound-variable' ? node.fault.problem.name : undefined;
   if (node.kind !== 'global') return undefined;
   const cell = node.global;
+  if (cell.fault().fatal) return undefined;
   return cell.value === undefined && !cell.declared && !program.isGivenValue(cell)
     ? cell.name
     : undefined;

@@ -1,0 +1,1 @@
+(display (make-rb-tree = <))
