@@ -35,7 +35,7 @@ module.exports = {
     forbid('cli-does-not-import-app', { path: '^src/cli/' }, { path: '^src/app/' }),
     forbid(
       'lisp-runs-only-in-the-worker',
-      { path: '^src/(app|cli)/', pathNot: '/worker-entry\\.ts$' },
+      { path: '^src/(app|cli)/', pathNot: '/(worker-entry|node-engine)\\.ts$' },
       { path: '^src/(core/machine/|core/compiler/|dialects/index)', reachable: true },
     ),
     forbid('imports-resolve', {}, { couldNotResolve: true, pathNot: '\\?|^virtual:' }),

@@ -1,12 +1,14 @@
-import { getHeapStatistics } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
-import { expose } from 'comlink';
-import { Engine } from '../worker/engine';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter';
+import { saveCodeCache, useCodeCache } from './code-cache';
 
-const engine = new Engine({
-  yieldTurn: () => new Promise((resolve) => setImmediate(resolve)),
-  heapBytes: () => getHeapStatistics().used_heap_size,
+/** Short programs that take the engine through its usual paths. */
+const WARM_UP = import.meta.glob<string>('./warm-up/*', { query: '?raw', import: 'default', eager: true });
+
+useCodeCache();
+
+// As a worker, it answers the command. Run on its own, as the build does, it fills the code cache.
+void import('./node-engine').then(async ({ serve, warmUp }) => {
+  if (parentPort) return serve(parentPort);
+  await warmUp(WARM_UP);
+  saveCodeCache();
 });
-
-if (parentPort) expose(engine, nodeEndpoint(parentPort));
