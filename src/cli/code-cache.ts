@@ -14,9 +14,18 @@ const scripts = new Map<string, Script>();
 export function useCodeCache(): void {
   createRequire(import.meta.url).extensions['.js'] = (module, file) => {
     const cachedData = existsSync(`${file}.cache`) ? readFileSync(`${file}.cache`) : undefined;
-    const script = new Script(Module.wrap(readFileSync(file, 'utf8')), { filename: file, cachedData });
+    const script = new Script(Module.wrap(readFileSync(file, 'utf8')), {
+      filename: file,
+      cachedData,
+    });
     scripts.set(file, script);
-    (script.runInThisContext() as Wrapper)(module.exports, module.require.bind(module), module, file, dirname(file));
+    (script.runInThisContext() as Wrapper)(
+      module.exports,
+      module.require.bind(module),
+      module,
+      file,
+      dirname(file),
+    );
   };
 }
 

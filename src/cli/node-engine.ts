@@ -18,7 +18,10 @@ export function serve(port: MessagePort): void {
 export async function warmUp(programs: Record<string, string>): Promise<void> {
   const terminal = { write: () => undefined, read: () => Promise.resolve(undefined) };
   for (const [name, text] of Object.entries(programs)) {
-    const { status } = await engine.run({ dialect: dialectOfEnding(name) ?? 'common-lisp', text }, terminal);
+    const { status } = await engine.run(
+      { dialect: dialectOfEnding(name) ?? 'common-lisp', text },
+      terminal,
+    );
     if (status !== 0) throw new Error(`${name} failed`);
   }
 }

@@ -2,7 +2,11 @@ import { parentPort } from 'node:worker_threads';
 import { saveCodeCache, useCodeCache } from './code-cache';
 
 /** Short programs that take the engine through its usual paths. */
-const WARM_UP = import.meta.glob<string>('./warm-up/*', { query: '?raw', import: 'default', eager: true });
+const WARM_UP = import.meta.glob<string>('./warm-up/*', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 useCodeCache();
 

@@ -1,6 +1,7 @@
 import type { Fault } from '../core/fault';
 import { parametersOf, type Node } from '../core/ir';
-import { learnerFrames, type Activation } from '../core/machine/frame';
+import type { Activation } from '../core/machine/frame';
+import { learnerFrames } from '../core/machine/segment';
 import { Recorder, type Step } from '../core/recorder';
 import type { Session } from '../core/session';
 import { contains, type Source } from '../core/source';

@@ -1,6 +1,7 @@
 import type { Fault } from '../core/fault';
 import { parametersOf } from '../core/ir';
-import { learnerFrames, type Activation } from '../core/machine/frame';
+import type { Activation } from '../core/machine/frame';
+import { learnerFrames } from '../core/machine/segment';
 import type { Session } from '../core/session';
 import type { Source } from '../core/source';
 import { placeOf, type Advice, type Place } from './finding';

@@ -9,9 +9,6 @@ import {
 /** Words of stack that a JavaScript frame takes besides its locals. */
 const FRAME_WORDS = 14;
 
-/** The fields of a `SiteFrame` that hold its first saved values. */
-const FRAME_FIELDS = ['a', 'b', 'c'];
-
 const weightOf = (plan: FunctionPlan): number => livenessOf(plan).locals + FRAME_WORDS;
 
 /** Writes the statements of one function, either for a fresh call or for a resumed one. */
@@ -78,13 +75,7 @@ class Writer {
 
   private call(statement: CallStatement, code: string): string {
     const { target, siteName } = statement;
-    const saved = livenessOf(this.plan).saved.get(statement) ?? [];
-    const more = saved.slice(FRAME_FIELDS.length);
-    const frame = [
-      siteName,
-      ...saved.slice(0, FRAME_FIELDS.length),
-      ...(more.length > 0 ? [`[${more.join()}]`] : []),
-    ].join();
+    const frame = `${siteName}, [${livenessOf(this.plan).saved.get(statement)?.join() ?? ''}]`;
     if (!('name' in target)) {
       return target.kind === 'return'
         ? `if ((r = ${code}) !== undefined) return r; return tail(${frame});`
@@ -123,12 +114,9 @@ ${plan.loops ? `again: for (;;) {${body}}` : body}}`;
 /** A function expression of the type `Resumption`, which does all that follows one call. */
 export function emitResumption(plan: FunctionPlan, call: CallStatement): string {
   const saved = livenessOf(plan).saved.get(call) ?? [];
-  const restored = saved.map(
-    (name, index) =>
-      `let ${name} = frame.${FRAME_FIELDS[index] ?? `more[${index - FRAME_FIELDS.length}]`};`,
-  );
+  const restored = saved.map((name, index) => `let ${name} = saved[at + ${index}];`);
   if ('name' in call.target) restored.push(`let ${call.target.name};`);
-  return `function (room, result, frame) {
+  return `function (room, result, saved, at) {
 let r; const d = room - ${weightOf(plan)}; ${restored.join('')}
 ${new Writer(plan, true).from(plan.body, call) ?? ''}}`;
 }

@@ -1,9 +1,9 @@
 import { Fault } from '../fault';
 import { escape, withExit } from '../machine/control';
 import { Exit } from '../machine/extent';
-import { SiteFrame, type Site } from '../machine/frame';
 import { NATIVE_WORDS, codeOf, machine } from '../machine/machine';
 import { apply, call } from '../machine/request';
+import type { Site } from '../machine/segment';
 import { meter } from '../meter';
 import { Cons, MISSING, Vector, valueList, type Value } from '../values/data';
 import { isSameAtom } from '../values/equality';
@@ -43,13 +43,12 @@ export const runtime = {
   wrongCount,
   wrongValueCount,
 
-  save: (site: Site, a?: Value, b?: Value, c?: Value, more?: Value[]): Result =>
-    machine().save(new SiteFrame(site, a, b, c, more)),
+  save: (site: Site, saved: Value[]): Result => machine().saveCall(site, saved),
 
   /** A tail call saves no frame, unless only its frame can say where a built-in was called. */
-  tail(site: Site, a?: Value, b?: Value, c?: Value, more?: Value[]): Result {
+  tail(site: Site, saved: Value[]): Result {
     const running = machine();
-    return running.unplaced && site.span ? running.save(new SiteFrame(site, a, b, c, more)) : SPILL;
+    return running.unplaced && site.span ? running.saveCall(site, saved) : SPILL;
   },
 
   all: (): Result => machine().takeValues(),

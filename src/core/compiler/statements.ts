@@ -1,4 +1,4 @@
-import type { Site } from '../machine/frame';
+import type { Site } from '../machine/segment';
 
 /**
  * A JavaScript expression that cannot spill. It holds only names that the compiler made: `v1`, `v2`

@@ -1,6 +1,6 @@
 import type { Truth } from '../dialect';
 import type { Label, Lambda, Node, Origin, Variable } from '../ir';
-import type { Resumption, Site } from '../machine/frame';
+import type { Resumption, Site } from '../machine/segment';
 import type { Recorder } from '../recorder';
 import type { Value } from '../values/data';
 import type { Analysis } from './analysis';
@@ -102,12 +102,13 @@ export class Unit {
       span: context.origin?.span,
       node,
       owner: context.owner,
-      resume: (depth, result, frame) => {
+      size: 0,
+      resume: (depth, result, saved, at) => {
         site.resume = instantiate(
           emitResumption(context.plan, statement),
           this.constants,
         ) as Resumption;
-        return site.resume(depth, result, frame);
+        return site.resume(depth, result, saved, at);
       },
     };
     const statement: CallStatement = {

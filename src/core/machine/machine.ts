@@ -5,7 +5,8 @@ import { Procedure, SPILL, type Code, type Result } from '../values/procedure';
 import type { World } from '../world';
 import type { Budget } from './budget';
 import type { Extent } from './extent';
-import { SiteFrame, learnerFrames, type Activation, type Frame } from './frame';
+import type { Activation, Frame } from './frame';
+import { Segment, learnerFrames, type Site } from './segment';
 
 export type Action = (depth: number) => Result;
 
@@ -67,6 +68,7 @@ export class Machine {
   private pause: Pause | undefined = undefined;
   private innermost: Frame | undefined = undefined;
   private outermost: Frame | undefined = undefined;
+  private filling: Segment | undefined = undefined;
 
   constructor(
     readonly world: World,
@@ -95,7 +97,18 @@ export class Machine {
     else this.innermost = frame;
     this.outermost = frame;
     this.waiting += frame.weight;
-    this.unplaced = !(frame instanceof SiteFrame && frame.site.span);
+    this.unplaced = true;
+    this.filling = undefined;
+    return SPILL;
+  }
+
+  /** The same, for a call in compiled code. */
+  saveCall(site: Site, saved: readonly Value[]): Result {
+    let segment = this.filling;
+    if (!segment) this.save((segment = new Segment(this)));
+    this.filling = segment;
+    this.waiting += segment.add(site, saved);
+    this.unplaced = site.span === undefined;
     return SPILL;
   }
 
@@ -186,7 +199,7 @@ export class Machine {
       this.outermost.next = this.frames;
       this.frames = this.innermost;
     }
-    this.innermost = this.outermost = undefined;
+    this.innermost = this.outermost = this.filling = undefined;
     this.unplaced = false;
   }
 }

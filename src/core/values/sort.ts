@@ -28,9 +28,15 @@ function stretches(size: number): [start: number, end: number][] {
 /** For each index, where the run starts that it is in before any merging. */
 export function runStarts(size: number): Int32Array {
   const starts = new Int32Array(size);
-  for (const [start, end] of stretches(size)) {
-    if (end - start <= LONGEST_RUN) starts.fill(start, start, end);
-  }
+  const split = (start: number, end: number): void => {
+    if (end - start <= LONGEST_RUN) {
+      for (let index = start; index < end; index++) starts[index] = start;
+      return;
+    }
+    split(start, (start + end) >> 1);
+    split((start + end) >> 1, end);
+  };
+  split(0, size);
   return starts;
 }
 
